@@ -23,7 +23,7 @@ latex:
     targetname: heat-transfer.tex
 
 sphinx:
-  extra_extensions: [heatcourse.site]
+  extra_extensions: [heatcourse.publish.site]
   config:
     language: en
     myst_heading_anchors: 3

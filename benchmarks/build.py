@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from heatcourse import book
+from heatcourse.common import book
 
 
 def build(folder: Path) -> tuple[float, dict[str, float]]:

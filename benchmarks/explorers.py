@@ -13,9 +13,9 @@ import nbformat
 from nbclient import NotebookClient
 from playwright.sync_api import Browser, sync_playwright
 
-from heatcourse import book
-from heatcourse.notebooks import convert
-from heatcourse.notebooks.prose import Prose
+from heatcourse.common import book
+from heatcourse.publish.notebooks import convert
+from heatcourse.publish.notebooks.prose import Prose
 from tests.book.jupyterlab import KERNEL, running
 
 # From a control's event to the end of the frame that shows it.

@@ -8,8 +8,9 @@ import pytest
 
 import heatcourse as hc
 import heatlib as hl
-from heatcourse import bank, book, medium
-from heatcourse.exercises import marking
+from heatcourse import bank
+from heatcourse.common import book, medium
+from heatcourse.marking import numbers
 
 README = book.ROOT / "README.md"
 
@@ -32,7 +33,7 @@ def test_the_authoring_examples_run(monkeypatch):
         exec(example, namespace)
     assert shown == ["explorer"]
     [part] = namespace["pane"].build(mm=4, drop=2).parts
-    assert marking.mark("0.7 kW/m²", part.key()).right
+    assert numbers.mark("0.7 kW/m²", part.key()).right
 
 
 @pytest.mark.parametrize("page", [README, *book.ROOT.glob("docs/*.md")], ids=lambda p: p.name)

@@ -6,8 +6,8 @@ import importlib
 import importlib.util
 from types import ModuleType
 
-from heatcourse import book
-from heatcourse.errors import CourseError
+from heatcourse.common import book
+from heatcourse.common.errors import CourseError
 from heatcourse.exercises.model import Exercise
 
 
@@ -20,13 +20,20 @@ def collect(module: ModuleType) -> tuple[Exercise, ...]:
     return found
 
 
+def module_of(slug: str) -> str | None:
+    """Return the name of a chapter's module, if it has one."""
+    name = f"{__name__}.{slug.replace('-', '_')}"
+    return name if importlib.util.find_spec(name) else None
+
+
 @functools.cache
 def chapter(slug: str) -> tuple[Exercise, ...]:
     """Return the exercises of one chapter, such as ``wall-balance``."""
-    name = f"{__name__}.{slug.replace('-', '_')}"
-    if slug not in book.chapters() or not importlib.util.find_spec(name):
+    try:
+        name = module_of(book.chapter(slug).slug)
+    except KeyError:
         return ()
-    return collect(importlib.import_module(name))
+    return collect(importlib.import_module(name)) if name else ()
 
 
 def everything() -> tuple[Exercise, ...]:
@@ -47,4 +54,9 @@ def find(id: str) -> Exercise:
 def number(exercise: Exercise) -> str:
     """Return the number that the book prints for one of its exercises, such as "3.2"."""
     slug = exercise.id.partition(".")[0]
-    return f"{book.chapters()[slug].number}.{chapter(slug).index(exercise) + 1}"
+    return f"{book.chapter(slug).number}.{chapter(slug).index(exercise) + 1}"
+
+
+def heading(exercise: Exercise) -> str:
+    """Return "Exercise 3.2. Its title"."""
+    return f"Exercise {number(exercise)}. {exercise.title}"

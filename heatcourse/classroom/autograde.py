@@ -9,17 +9,16 @@ import io
 from pathlib import Path
 from typing import Any
 
-from heatcourse.classroom.keys import ChoiceKey, NumberKey, read_letter
+from heatcourse.classroom.model.keys import ChoiceKey, NumberKey, read_letter
 from heatcourse.classroom.sheet import as_text, read_number
-from heatcourse.errors import CourseError
-from heatcourse.exercises.marking import Verdict
+from heatcourse.common.errors import CourseError
+from heatcourse.marking.verdict import Verdict
 
 
 def _require(passed: bool, verdict: Verdict) -> None:
     if not passed:
-        plain = verdict.status == "wrong" and verdict.message.startswith("Not yet")
         name = f"{verdict.mistake}: " if verdict.mistake else ""
-        raise AssertionError("That is not the answer." if plain else name + verdict.message)
+        raise AssertionError(name + verdict.message)
 
 
 def readable(answer: Any, unit: str = "", temperature: bool = False) -> None:
@@ -43,6 +42,9 @@ def defined(answer: Any) -> None:
 def right_number(answer: Any, **key: Any) -> None:
     """Pass if a number is right."""
     verdict = NumberKey("", **key).mark(as_text(answer))
+    if verdict.status == "wrong" and not verdict.close:
+        # The page's message invites another try, and this is read after the deadline.
+        raise AssertionError("That is not the answer.")
     _require(verdict.right, verdict)
 
 
@@ -54,7 +56,7 @@ def right_choice(answer: Any, **key: Any) -> None:
 
 def right_code(answer: Any, bank: str, exercise: str, seed: str) -> None:
     """Pass if an expression or function is right. ``bank`` is a file in the course's folder."""
-    from heatcourse.classroom import banks
+    from heatcourse.classroom.model import selection
     from heatcourse.exercises import coded
     from heatcourse.exercises.problems import Coded
 
@@ -65,7 +67,7 @@ def right_code(answer: Any, bank: str, exercise: str, seed: str) -> None:
         raise CourseError(f"this test cannot run: the course's folder has no {bank}")
     # A harmless warning must not cost the marks.
     with contextlib.redirect_stderr(io.StringIO()):
-        problem = banks.choose([exercise], [path])[0].draw(seed)
+        problem = selection.choose([exercise], [path])[0].draw(seed)
         assert isinstance(problem, Coded)
         verdict = coded.mark(problem, answer)
     _require(verdict.right, verdict)

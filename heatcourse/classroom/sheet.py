@@ -7,11 +7,11 @@ leaves may be added to, but never changed.
 import hashlib
 from typing import Any
 
-from heatcourse import text
-from heatcourse.classroom.keys import CHOICE, read_letter
-from heatcourse.errors import CourseError
-from heatcourse.exercises import marking
-from heatcourse.exercises.marking import Verdict
+from heatcourse.classroom.model.keys import CHOICE, read_letter
+from heatcourse.common import text
+from heatcourse.common.errors import CourseError
+from heatcourse.marking import numbers
+from heatcourse.marking.verdict import Verdict
 
 VERSION = 1
 MIME = "application/vnd.heatcourse.answer+json"
@@ -46,7 +46,7 @@ def as_text(answer: Any) -> str:
 
 def read_number(typed: str, unit: str, temperature: bool) -> tuple[Verdict, str]:
     """Return the reading of a number, and how to show it to the student."""
-    reading = marking.read(typed, unit, temperature)
+    reading = numbers.read(typed, unit, temperature)
     return reading, "" if reading.value is None else text.quantity(reading.value, unit, 6)
 
 
@@ -90,7 +90,7 @@ class AnswerSheet:
             "paper": self.paper,
             "exercise": exercise,
             "part": part,
-            "answer": typed[: 2 * marking.LONGEST],
+            "answer": typed[: 2 * numbers.LONGEST],
             "cell": digest(source) if source else "",
         }
         display({"text/plain": message, MIME: record}, raw=True)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from heatcourse.errors import CourseError
+from heatcourse.common.errors import CourseError
 
 
 class Redraw(Exception):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from heatcourse.errors import CourseError
+from heatcourse.common.errors import CourseError
 from heatcourse.exercises.draws import Redraw, pick, require
 from heatcourse.exercises.problems import Choice, Computing, Derivation, Numeric, Problem
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from heatcourse import units
-from heatcourse.errors import CourseError
+from heatcourse.common.errors import CourseError
+from heatcourse.marking import units
 
 KELVIN = 273.15
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
-from heatcourse.errors import CourseError
+from heatcourse.common.errors import CourseError
 from heatcourse.exercises.parts import Part
 from heatcourse.exercises.template import fill
 

@@ -12,8 +12,8 @@ from numbers import Real
 from types import CodeType
 from typing import Any
 
-from heatcourse import text
-from heatcourse.errors import CourseError
+from heatcourse.common import text
+from heatcourse.common.errors import CourseError
 
 _FIELD = re.compile(r"<<(.+?)(?::(\d+))?>>|\$\$?")
 

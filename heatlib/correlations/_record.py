@@ -122,7 +122,9 @@ def refuse(name: str, values: Any, bad: Any, allowed: str) -> None:
 
 
 def _span(symbol: str, low: float, high: float, sign: str, show: Callable[[float], str]) -> str:
-    return f" {sign} ".join([show(low)] * (low > 0) + [symbol] + [show(high)] * (high < np.inf))
+    lower = f"{show(low)} {sign} " if low > 0 else ""
+    upper = f" {sign} {show(high)}" if high < np.inf else ""
+    return lower + symbol + upper
 
 
 def _latex(value: float) -> str:

@@ -4,7 +4,7 @@ import sys
 import pytest
 from filelock import FileLock
 
-from heatcourse import book
+from heatcourse.common import book
 
 
 @pytest.fixture(scope="session")

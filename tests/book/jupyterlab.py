@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 
-from heatcourse import notebooks
+from heatcourse.publish import notebooks
 
 KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
 

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from heatcourse import bank, text
+from heatcourse import bank
+from heatcourse.common import text
 
 expect.set_options(timeout=60_000)
 

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 from bs4 import BeautifulSoup
 
-from heatcourse import bank, book
+from heatcourse import bank
+from heatcourse.common import book
 
 PAGES = pytest.mark.parametrize("page", book.pages(), ids=lambda page: page.slug)
 CHAPTERS = pytest.mark.parametrize("page", book.chapters().values(), ids=lambda page: page.slug)

@@ -5,8 +5,8 @@ import re
 import pytest
 
 import heatlib
-from heatcourse import book
-from heatcourse.notebooks.prose import Prose
+from heatcourse.common import book
+from heatcourse.publish.notebooks.prose import Prose
 
 PAGES = {page.slug: page for page in book.pages()}
 

@@ -4,9 +4,9 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from heatcourse import book
-from heatcourse.notebooks import convert
-from heatcourse.notebooks.prose import Prose
+from heatcourse.common import book
+from heatcourse.publish.notebooks import convert
+from heatcourse.publish.notebooks.prose import Prose
 
 pytestmark = pytest.mark.release
 

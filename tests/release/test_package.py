@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from heatcourse import book
+from heatcourse.common import book
 
 pytestmark = pytest.mark.release
 
@@ -51,7 +51,7 @@ def test_the_installed_command_builds_writes_and_assigns(route, wheel, tmp_path)
     heatcourse = install(f"heatlib[book] @ {source}", tmp_path) / "heatcourse"
 
     # Both routes install the same files, so one whole build is enough.
-    preview = ["--only", "wall-balance"] * (route == "git")
+    preview = ["--only", "wall-balance"] if route == "git" else []
     run(heatcourse, "build", "--out", "site", *preview, cwd=tmp_path)
     assert (tmp_path / "site/index.html").exists()
     assert "hc-explorer" in (tmp_path / "site/chapters/conduction/wall-balance.html").read_text(

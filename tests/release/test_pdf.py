@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from heatcourse import bank, book
+from heatcourse import bank
+from heatcourse.common import book
 
 pytestmark = pytest.mark.release
 

@@ -7,7 +7,7 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from heatcourse.classroom import commands
+from heatcourse.cli import classroom_commands
 
 ROOT = Path(__file__).parents[3]
 MARKED = ["exam.cold-store", "exam.bearing", "exam.bench"]
@@ -23,7 +23,11 @@ class Office:
     def __init__(self, folder):
         self.folder = folder
         self.app = typer.Typer()
-        for command in (commands.assign, commands.grade, commands.nbgrader):
+        for command in (
+            classroom_commands.assign,
+            classroom_commands.grade,
+            classroom_commands.nbgrader,
+        ):
             self.app.command()(command)
 
     def run(self, *arguments):

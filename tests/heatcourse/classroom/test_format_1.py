@@ -8,7 +8,7 @@ import pytest
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
-from heatcourse.classroom import assignment
+from heatcourse.classroom.model import assignment
 from heatcourse.classroom.sheet import MIME
 
 STORED = Path(__file__).parent / "format-1"

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from heatcourse.classroom import recorded
+from heatcourse.classroom.collect import recorded
 from heatcourse.classroom.sheet import MIME
 
 

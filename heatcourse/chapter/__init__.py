@@ -1,0 +1,1 @@
+"""What a chapter calls as ``hc.*``: checks, equations, figures, tables, explorers and exercises."""

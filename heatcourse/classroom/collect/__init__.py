@@ -1,0 +1,1 @@
+"""Take students' answers out of notebooks and tables, and find whose they are."""

@@ -1,0 +1,1 @@
+"""Mark a class's answers, and write the gradebook, the feedback and the report."""

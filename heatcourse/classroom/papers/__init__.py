@@ -1,0 +1,1 @@
+"""What students receive: notebooks, and pages that need no script, font or host."""

@@ -1,0 +1,1 @@
+"""Turn the book's sources into the site, the PDF and the notebooks."""

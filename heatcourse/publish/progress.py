@@ -1,0 +1,37 @@
+"""Run a build with its log held back, and show only the lines that say how far it has got."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Mapping, Sequence
+
+_MARK = "[heatcourse] "
+
+
+def tell(message: str) -> None:
+    """From inside the build, write a line that :func:`follow` shows at once."""
+    print(_MARK + message, flush=True)
+
+
+def follow(command: Sequence[str], variables: Mapping[str, str], verbose: bool) -> bool:
+    """Run ``command``, and say whether it succeeded. If not, or if ``verbose``, show its log."""
+    environment = {**os.environ, **variables}
+    if verbose:
+        return subprocess.run(command, env=environment).returncode == 0
+    environment |= {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
+    log = []
+    with subprocess.Popen(
+        command,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as build:
+        for line in build.stdout or ():
+            log.append(line)
+            if _MARK in line:
+                print(line.partition(_MARK)[2], end="", flush=True)
+    if build.returncode:
+        sys.stderr.write("".join(["\n", *log]))
+    return build.returncode == 0

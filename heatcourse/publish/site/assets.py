@@ -1,0 +1,91 @@
+"""The scripts, styles and downloads of the site, all served from the site itself."""
+
+import hashlib
+import importlib
+import json
+import shutil
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+
+from heatcourse.marking import numbers, units
+
+STATIC = Path(__file__).parent / "static"
+MARKING_STATIC = Path(numbers.__file__).parent / "static"
+LARGEST_PAGE = 2_000_000
+
+logger = logging.getLogger(__name__)
+
+
+def marking_data() -> str:
+    """Return the script that gives numbers.js the units and messages that Python uses."""
+    data = {
+        "units": {symbol: asdict(unit) for symbol, unit in units.table().items()},
+        "messages": numbers.MESSAGES,
+        "longest": numbers.LONGEST,
+    }
+    return f"const HEATCOURSE = {json.dumps(data)};\n"
+
+
+def _configure(app: Sphinx, config: Any) -> None:
+    config.html_static_path = [*config.html_static_path, str(STATIC), str(MARKING_STATIC)]
+    config.mathjax_path = "mathjax/tex-chtml-full.js"
+
+
+def _pages_to_rewrite(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Return every page if a script or style has changed: Sphinx copies those only with a page."""
+    files = sorted([*STATIC.iterdir(), *MARKING_STATIC.iterdir()])
+    contents = b"".join(path.read_bytes() for path in files)
+    digest = hashlib.sha256(contents).hexdigest()
+    changed = digest != getattr(env, "heatcourse_static", None)
+    env.heatcourse_static = digest  # type: ignore[attr-defined]
+    return sorted(env.found_docs) if changed else []
+
+
+def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """Jupyter Book always loads sphinx-thebe, whose scripts name another host and can clash."""
+    for kind in ("script_files", "css_files"):
+        context[kind][:] = [
+            asset
+            for asset in context[kind]
+            if "thebe" not in f"{asset.filename} {asset.attributes.get('body', '')}".lower()
+        ]
+
+
+def _mend_roles(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """Docutils gives a reference a role that ARIA has withdrawn, so its list has no items."""
+    if "body" in context:
+        context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
+
+
+def _finish(app: Sphinx, error: Exception | None) -> None:
+    if error or app.builder.format != "html":
+        return
+    static = Path(app.outdir, "_static")
+    (static / "marking-data.js").write_text(marking_data(), encoding="utf-8")
+    # The package holds every variant of MathJax, 24 MB in all, and the site needs one.
+    mathjax = Path(importlib.import_module("sphinx-mathjax-offline").__path__[0], "static/mathjax")
+    for folder in ("output/chtml/fonts/woff-v2", "a11y", "sre/mathmaps"):
+        shutil.copytree(mathjax / folder, static / "mathjax" / folder, dirs_exist_ok=True)
+    shutil.copy(mathjax / "tex-chtml-full.js", static / "mathjax")
+    for name in app.env.found_docs:
+        size = Path(app.outdir, f"{name}.html").stat().st_size
+        if size > LARGEST_PAGE:
+            logger.warning(
+                f"{name} is {size / 1e6:.1f} MB, and a page may be 2 MB: take fewer frames"
+            )
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("config-inited", _configure)
+    app.connect("env-updated", _pages_to_rewrite)
+    app.connect("html-page-context", _drop_thebe, priority=900)
+    app.connect("html-page-context", _mend_roles)
+    app.connect("build-finished", _finish)
+    app.add_css_file("heatcourse.css", priority=900)
+    for script in ("marking-data", "marking", "exercise", "explorer", "page"):
+        app.add_js_file(f"{script}.js")

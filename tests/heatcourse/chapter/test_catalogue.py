@@ -1,0 +1,31 @@
+import pytest
+
+import heatcourse as hc
+import heatlib as hl
+from heatcourse.common import medium
+
+
+@pytest.fixture
+def shown(monkeypatch):
+    texts = []
+    monkeypatch.setattr(medium, "markdown", texts.append)
+    return texts
+
+
+def test_a_row_gives_the_small_print(shown):
+    hc.correlations("sieder_tate")
+    case, limits, length, temperature, _ = shown[-1].splitlines()[-1].strip("| ").split(" | ")
+    assert "Sieder and Tate" in case
+    assert limits.startswith(r"$10^{4} \le \mathrm{Re}$, $0.7 \le")
+    assert (length, temperature) == ("inner diameter", r"bulk; $\mu_s$ at the wall")
+
+
+def test_a_topic_is_listed_whole_and_a_notebook_gets_plain_citations(shown):
+    hc.correlations("natural", sources=True)
+    assert len(shown) == len(hl.correlations.TABLE["natural"]) + 1
+    assert all("Checked against" in text and "{cite" not in text for text in shown[:-1])
+
+
+def test_an_unknown_name_is_refused():
+    with pytest.raises(hc.CourseError, match="'nusselt' is no correlation"):
+        hc.correlations("nusselt")
