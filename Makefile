@@ -9,6 +9,8 @@ LOG = .venv/install.log
 # With VERBOSE=1 every log is shown. Otherwise one is shown only if its step fails.
 QUIETLY = $(if $(VERBOSE),,>$(LOG) 2>&1 || { cat $(LOG); exit 1; })
 INSTALL = $(BIN)/python -m pip install --disable-pip-version-check -c $(PINS)
+# The workers already share out the cores, so a numerical library's own threads only contend.
+PYTEST = OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest
 BUILD = $(BIN)/heatcourse build $(if $(VERBOSE),--verbose)
 
 .PHONY: help book lab pdf check test test-release lint bench clean
@@ -46,18 +48,18 @@ pdf: $(SITE)  ## Typeset _build/heat-transfer.pdf
 	@$(BUILD) --pdf
 
 check: lint  ## Lint, and run the tests that need no built book
-	$(BIN)/pytest -n auto --dist worksteal -m "not release and not built"
+	$(PYTEST) -n auto --dist worksteal -m "not release and not built"
 
 test: $(TOOLS) book  ## Test the library, the course's tools and the built site
-	$(BIN)/pytest -n auto --dist worksteal
+	$(PYTEST) -n auto --dist worksteal
 
 test-release: $(TOOLS)  ## Test the PDF, the installed package and every notebook
-	$(BIN)/pytest -m release -n 2 --dist loadfile
+	$(PYTEST) -m release -n 2 --dist loadfile
 
 lint: $(TOOLS)  ## Run ruff and mypy, and check the order of the layers
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/lint-imports --no-cache
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/mypy
 
 bench: $(TOOLS)  ## Install the peers, and measure beside them

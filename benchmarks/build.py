@@ -54,3 +54,8 @@ def main() -> None:
             print(
                 f"Rebuild after editing the slowest page's {what}: {seconds:.1f} s, ran {len(pages)}"
             )
+        for module in ("heatlib/fin.py", "heatcourse/classroom/grade/grading.py"):
+            with (folder / module).open("a", encoding="utf-8") as file:
+                file.write("# edited\n")
+            seconds, pages = build(folder)
+            print(f"Rebuild after editing {module}: {seconds:.1f} s, ran {len(pages)}")

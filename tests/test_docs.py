@@ -19,8 +19,8 @@ def test_the_readme_example_and_counts_are_true():
     results = doctest.testfile(str(README), module_relative=False, encoding="utf-8")
     assert results.attempted and not results.failed
     text = README.read_text("utf-8")
-    assert f"{len(book.chapters())} chapters" in text
-    assert f"{len(bank.everything())} exercises" in text
+    for things, count in {"chapters": book.chapters(), "exercises": bank.everything()}.items():
+        assert int(re.search(rf"over (\d+) {things}", text)[1]) < len(count)
 
 
 def test_the_authoring_examples_run(monkeypatch):

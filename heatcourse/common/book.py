@@ -5,7 +5,6 @@ import itertools
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 import yaml
 
@@ -83,10 +82,3 @@ def chapter(slug: str) -> Page:
     """Return one chapter, or raise KeyError."""
     consulted.add(slug)
     return {page.slug: page for page in _contents(ROOT) if page.number}[slug]
-
-
-def front_matter(text: str) -> dict[str, Any]:
-    """Return the course's own settings from the top of a page."""
-    found = re.match(r"---\n(.*?)\n---\n", text, re.DOTALL)
-    settings = yaml.safe_load(found[1]) if found else None
-    return (settings or {}).get("heatcourse") or {}

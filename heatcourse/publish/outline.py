@@ -6,12 +6,14 @@ given ends up in its cells, so it runs again just when that changes.
 
 import itertools
 import json
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import jinja2
+import yaml
 
 from heatcourse.common import book
 from heatcourse.common.errors import CourseError
@@ -59,7 +61,7 @@ def chapters(root: Path = book.ROOT) -> list[Chapter]:
 
 def fill(text: str, root: Path = book.ROOT) -> str:
     """Return a page's text, filled in if it is a template."""
-    if not book.front_matter(text).get("template"):
+    if not _settings(text).get("template"):
         return text
     found = chapters(root)
     parts: dict[str, list[int | None]] = {}
@@ -72,8 +74,22 @@ def fill(text: str, root: Path = book.ROOT) -> str:
     return environment.from_string(text).render(chapters=found, parts=parts)
 
 
+def _settings(text: str) -> dict[str, Any]:
+    """Return what a page's front matter has under ``heatcourse``."""
+    found = re.match(r"---\n(.*?)\n---\n", text, re.DOTALL)
+    try:
+        return dict(yaml.safe_load(found[1]).get("heatcourse") or {}) if found else {}
+    except (yaml.YAMLError, AttributeError, TypeError, ValueError):
+        raise CourseError(
+            "the front matter must be YAML, as in heatcourse: {name: Fins, needs: steady}"
+        ) from None
+
+
 def _wishes(page: book.Page, pages: dict[str, book.Page]) -> dict[str, Any]:
-    wishes = book.front_matter(page.text)
+    try:
+        wishes = _settings(page.text)
+    except CourseError as error:
+        raise CourseError(f"{page.name}: {error}") from None
     if unknown := sorted(set(wishes) - {"name", "needs", "place", "template"}):
         raise CourseError(
             f"{page.name} sets {unknown[0]!r}, which is none of name, needs and place"

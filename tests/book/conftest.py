@@ -3,8 +3,12 @@ import sys
 
 import pytest
 from filelock import FileLock
+from playwright.sync_api import expect
 
 from heatcourse.common import book
+
+# Every wait is for a condition. A limit only stops a test that would never end.
+expect.set_options(timeout=300_000)
 
 
 @pytest.fixture(scope="session")
@@ -33,7 +37,7 @@ def visit(chromium, site):
         base = base or site.as_uri()
         contexts.append(chromium.new_context(**options))
         page = contexts[-1].new_page()
-        page.set_default_timeout(120_000)
+        page.set_default_timeout(300_000)
         page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
         scripts = options.get("java_script_enabled", True)
         # With JavaScript off, the browser itself refuses the scripts that the theme preloads.

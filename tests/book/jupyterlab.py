@@ -53,7 +53,7 @@ def running(chromium, folder, notebook):
         try:
             address = _address(server, folder / "_RUNTIME")
             page = chromium.new_page(viewport={"width": 1300, "height": 1000})
-            page.set_default_timeout(180_000)
+            page.set_default_timeout(300_000)
             page.goto(f"{address}lab/tree/{notebook}?token={token}")
             page.wait_for_function(f"{KERNEL}?.status === 'idle'")
             page.evaluate("void window.jupyterapp.commands.execute('notebook:run-all-cells')")

@@ -12,8 +12,6 @@ from playwright.sync_api import expect
 from heatcourse import bank
 from heatcourse.common import text
 
-expect.set_options(timeout=60_000)
-
 # The height on the screen of both ends and the middle of a panel's solid curve.
 HEIGHTS = """panel => {
   const path = panel.querySelector('.hc-marks path[stroke]:not([stroke-dasharray])');
@@ -138,6 +136,9 @@ def test_search_finds_a_chapter_from_a_file_and_below_a_path(sub_path, visit, se
     page.goto(page.url + "?q=soleplate")
     result = page.locator("#search-results li a").first
     expect(result).to_contain_text("Boundary conditions")
-    page.wait_for_load_state("networkidle")
+    expect(page.locator("#search-results")).to_contain_text("Search finished")
+    if served:
+        # Each result fetches its page for an excerpt, and leaving now would fail that request.
+        expect(page.locator("#search-results li:not(:has(.context))")).to_have_count(0)
     result.click()
     expect(page.locator("article mjx-container").first).to_be_visible()

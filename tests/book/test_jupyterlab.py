@@ -16,12 +16,12 @@ def lab(chromium, tmp_path):
 def test_a_live_slider_and_a_live_exercise(lab):
     explorer = lab.locator(".hc-live")
     readouts = explorer.locator(".hc-readouts")
-    expect(readouts).to_contain_text("Stored −30 kW", timeout=120_000)
+    expect(readouts).to_contain_text("Stored −30 kW")
     before = explorer.locator(".hc-marks").last.inner_html()
 
     # The last slider is the generation, and 1000 W/m³ more is 10 kW.
     explorer.get_by_role("slider").last.press("ArrowRight")
-    expect(readouts).to_contain_text("Stored −20 kW", timeout=60_000)
+    expect(readouts).to_contain_text("Stored −20 kW")
     assert explorer.locator(".hc-marks").last.inner_html() != before
 
     cell = lab.locator(".jp-CodeCell", has_text="Is the kiln still warming up?")
@@ -30,5 +30,5 @@ def test_a_live_slider_and_a_live_exercise(lab):
     for typed, verdict in ((f"{value * 1000:.0f} W", "Right."), (f"{-value:.2f}", "not the sign")):
         field.fill(typed)
         field.press("Enter")
-        expect(cell).to_contain_text(verdict, timeout=60_000)
+        expect(cell).to_contain_text(verdict)
     assert lab.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0

@@ -86,3 +86,11 @@ def test_every_slider_moves_the_picture(site, page):
         )
         for axis, label in enumerate(explorer.select(".hc-controls label")):
             assert (pictures != pictures.take([0], axis)).any(), label.text
+
+
+def test_the_map_and_the_solutions_leave_no_chapter_out(site):
+    [drawn] = parsed(site / "chapters/index.html").select("img[alt^='A map']")
+    on_map = set(map(int, re.findall(r"\d+", drawn["alt"])))
+    assert on_map == {page.number for page in book.chapters().values()}
+    listed = parsed(site / "chapters/appendix/solutions.html").select("article td code")
+    assert [code.text for code in listed] == [exercise.id for exercise in bank.everything()]

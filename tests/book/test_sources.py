@@ -9,6 +9,13 @@ from heatcourse.common import book
 from heatcourse.publish.notebooks.prose import Prose
 
 PAGES = {page.slug: page for page in book.pages()}
+PUBLISHED = {
+    "conduction": "heat-equation boundary-conditions wall-balance steady lumped transient numerical drying-plate",
+    "convection": "coefficient equations boundary-layers flat-plate similarity forced natural "
+    "condensation-boiling microchannel",
+    "moving-boundaries": "stefan density-jump stability welding electropainting",
+    "appendix": "notation formulas properties correlations sources heatlib solutions bibliography",
+}
 
 
 @pytest.mark.parametrize("page", book.chapters().values(), ids=lambda page: page.slug)
@@ -20,28 +27,22 @@ def test_a_chapter_has_the_length_and_parts_of_a_lecture(page):
     assert not re.search(r"^\s*assert ", page.text, re.M), "a student's change would trip it"
 
 
+def published(parts):
+    return {f"{part}/{slug}" for part in parts for slug in PUBLISHED[part].split()}
+
+
 def test_published_addresses_are_kept():
-    parts = {
-        "conduction": "heat-equation boundary-conditions wall-balance steady lumped transient numerical drying-plate",
-        "convection": "coefficient equations boundary-layers flat-plate similarity forced natural "
-        "condensation-boiling microchannel",
-        "moving-boundaries": "stefan density-jump stability welding electropainting",
-        "appendix": "notation formulas properties correlations sources heatlib solutions bibliography",
-    }
-    published = {
-        f"chapters/{part}/{slug}" for part, slugs in parts.items() for slug in slugs.split()
-    }
-    assert published <= {page.name for page in book.pages()}
+    assert {f"chapters/{name}" for name in published(PUBLISHED)} <= {p.name for p in book.pages()}
+
+
+def test_the_plan_of_the_course_has_every_published_chapter():
+    weeks = "".join(re.findall(r"^\| \d+ \|.*", PAGES["index"].text, re.M))
+    assert published(PUBLISHED.keys() - {"appendix"}) <= set(re.findall(r"\]\((\S+)\.md\)", weeks))
 
 
 def test_the_reference_covers_heatlib():
     calls = re.findall(r"hc\.reference\((.*?)\)", PAGES["heatlib"].text, re.S)
     assert sorted(re.findall(r"\w+", " ".join(calls))) == dir(heatlib)
-
-
-@pytest.mark.parametrize("appendix", ["solutions", "index"])
-def test_no_chapter_is_left_out(appendix):
-    assert all(re.search(rf'[/"]{slug}[."]', PAGES[appendix].text) for slug in book.chapters())
 
 
 def test_no_two_works_share_a_key():

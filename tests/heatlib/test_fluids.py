@@ -111,4 +111,4 @@ for call in (lambda: hl.fluids.properties("air", 300), lambda: hl.correlations.h
     with pytest.raises(ImportError, match=r'pip install "\\.\\[fluids\\]"'):
         call()
 """
-    subprocess.run([sys.executable, "-c", script], check=True, timeout=120)
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -12,7 +12,9 @@ pytestmark = pytest.mark.release
 
 
 def run(notebook, folder):
-    NotebookClient(notebook, timeout=600, startup_timeout=180).execute(cwd=folder)
+    NotebookClient(notebook, timeout=600, startup_timeout=180, iopub_timeout=180).execute(
+        cwd=folder
+    )
     return nbformat.writes(notebook)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import nbformat
 
 from heatcourse.common import book
+from heatcourse.common.errors import CourseError
 from heatcourse.publish.notebooks.convert import convert
 from heatcourse.publish.notebooks.prose import Prose
 
@@ -17,6 +18,8 @@ def write(folder: Path) -> tuple[list[Path], list[Path]]:
 
     A notebook records a digest of its cells, so one that nobody has edited or run can be updated.
     """
+    if folder.exists() and not folder.is_dir():
+        raise CourseError(f"{folder} is a file, and the notebooks need a folder")
     prose = Prose()
     notebooks = {folder / page.notebook: convert(page, prose) for page in book.pages()}
     folder.mkdir(parents=True, exist_ok=True)

@@ -22,7 +22,7 @@ logger = logging.getLogger(__name__)
 
 
 def marking_data() -> str:
-    """Return the script that gives numbers.js the units and messages that Python uses."""
+    """Return the script that gives marking.js the units and messages that Python uses."""
     data = {
         "units": {symbol: asdict(unit) for symbol, unit in units.table().items()},
         "messages": numbers.MESSAGES,

@@ -66,6 +66,9 @@ def _run(app: Sphinx, docname: str, notebook: nbformat.NotebookNode) -> dict[str
         notebook,
         timeout=app.config.nb_execution_timeout,
         startup_timeout=180,
+        # By default, outputs that are four seconds late on a busy machine are dropped.
+        iopub_timeout=180,
+        raise_on_iopub_timeout=True,
         record_timing=False,
         extra_arguments=[
             "--HistoryManager.enabled=False",

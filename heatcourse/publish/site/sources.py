@@ -45,9 +45,10 @@ def _publishing_code() -> str:
 
 def _outdated(app: Sphinx, env: BuildEnvironment, *_changes: set[str]) -> list[str]:
     """Prepare and run the pages, and return those that differ from what Sphinx last read."""
+    order = {page.name: n for n, page in enumerate(book.pages(Path(app.srcdir)))}
     sources = {}
     try:
-        for name in sorted(env.found_docs):
+        for name in sorted(env.found_docs, key=lambda name: order.get(name, len(order))):
             text = Path(env.doc2path(name)).read_text(encoding="utf-8")
             sources[name] = _prepared(app, name, outline.fill(text, Path(app.srcdir)))
     except CourseError as error:

@@ -49,17 +49,20 @@ def test_a_chapter_sets_every_kind(slug):
 
 
 def test_no_chapter_of_the_bank_imports_another():
-    """The build runs a page again only when its own module of the bank changes."""
+    """An nbgrader course keeps a copy of the one module, which must stand alone."""
     for path in Path(bank.__file__).parent.glob("[a-z]*.py"):
         assert not re.search(
             r"heatcourse\.bank|import bank|^from \.", path.read_text("utf-8"), re.M
         )
 
 
-def test_published_ids_are_kept():
+def test_published_ids_and_numbers_are_kept():
     published = Path(__file__).with_name("published_ids.txt").read_text().split()
-    assert len(published) >= 132
-    assert set(published) <= {exercise.id for exercise in bank.everything()}
+    assert len(published) >= 154
+    chapters = itertools.groupby(published, lambda id: id.partition(".")[0])
+    for chapter, (_, ids) in enumerate(chapters, 1):
+        for number, id in enumerate(ids, 1):
+            assert bank.number(bank.find(id)) == f"{chapter}.{number}"
 
 
 @each("numeric")

@@ -13,7 +13,13 @@ from heatcourse.classroom.sheet import MIME
 
 @pytest.fixture(scope="module")
 def run():
-    client = NotebookClient(nbformat.v4.new_notebook(), allow_errors=True, kernel_name="python3")
+    client = NotebookClient(
+        nbformat.v4.new_notebook(),
+        allow_errors=True,
+        kernel_name="python3",
+        startup_timeout=600,
+        iopub_timeout=600,
+    )
     with client.setup_kernel():
 
         def run(notebook, order=list):

@@ -35,7 +35,7 @@ def test_a_private_bank_is_listed():
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        (["exercises", "--chapter", 99], "the chapters are 1 to 22"),
+        (["exercises", "--chapter", 99], f"the chapters are 1 to {len(book.chapters())}"),
         (["build", "--only", "nowhere"], "no page 'nowhere'"),
         (["build", "--out", "."], "holds other files"),
         (["notebooks", "mine.txt"], "mine.txt"),

@@ -25,7 +25,7 @@ def key(name):
 def javascript(chromium):
     page = chromium.new_page()
     page.add_script_tag(content=assets.marking_data())
-    page.add_script_tag(path=assets.MARKING_STATIC / "numbers.js")
+    page.add_script_tag(path=assets.MARKING_STATIC / "marking.js")
     return lambda typed, key: page.evaluate("([t, k]) => heatcourseMark(t, k)", [typed, key])
 
 
@@ -74,3 +74,16 @@ def test_absurd_powers_are_unreadable_and_raise_nothing(javascript):
     for typed in ("1 (((((GW^9)^9)^9)^9)^9)", "1 W/((((nm^9)^9)^9)^9)", "1 (((nm^9)^9)^9)^-9"):
         assert numbers.mark(typed, key("rate")).status in ("unreadable", "dimension")
         same(javascript, typed, key("rate"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("a lot", "That cannot be read as a number."),
+        ("1 Try this", "The unit “Try this” is not one that is known here."),
+        ("1,200", "Does 1,200 mean 1.200 or 1200?"),
+        ("1 kg", "That unit measures something else. The answer is in W."),
+    ],
+)
+def test_a_cause_is_the_message_without_its_advice(typed, cause):
+    assert numbers.read(typed, "W", False).cause == cause

@@ -9,6 +9,7 @@ import pytest
 
 from heatcourse.classroom import autograde
 from heatcourse.common.errors import CourseError
+from heatcourse.marking import numbers
 
 IDS = ["exam.bearing", "exam.bench", "exam.shell", "exam.u-value"]
 WARNS = "import warnings\n\ndef u_value(layers, h):\n    warnings.warn('harmless')\n"
@@ -21,6 +22,8 @@ def test_right_work_gets_full_marks_and_wrong_work_does_not(office):
         "nbgrader", *IDS, "--bank", bank, "--course", course, "--name", "ps1", "--seed", "sloe"
     )
     bank.unlink()
+    limits = (f"c.Execute.{limit}timeout = 600" for limit in ("", "startup_", "iopub_"))
+    office.write("course/nbgrader_config.py", "\n".join(limits))
 
     def nbgrader(*arguments):
         path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
@@ -89,3 +92,15 @@ def test_the_visible_tests_check_only_the_form():
         autograde.readable("1 kg", "W")
     with pytest.raises(AssertionError, match="from A to C"):
         autograde.one_letter("D", 3)
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [("150 W", "^That is not the answer.$"), ("102 W", "^Close, but"), ("a lot", "cannot be read")],
+)
+def test_a_hidden_test_does_not_invite_another_try_however_the_page_words_it(
+    monkeypatch, typed, said
+):
+    monkeypatch.setitem(numbers.MESSAGES, "wrong", "Have another go.")
+    with pytest.raises(AssertionError, match=said):
+        autograde.right_number(typed, value=100, unit="W", tolerance=1, temperature=False)
