@@ -2,8 +2,9 @@
 
 import os
 import subprocess
-import sys
 from collections.abc import Mapping, Sequence
+
+import typer
 
 _MARK = "[heatcourse] "
 
@@ -33,5 +34,6 @@ def follow(command: Sequence[str], variables: Mapping[str, str], verbose: bool) 
             if _MARK in line:
                 print(line.partition(_MARK)[2], end="", flush=True)
     if build.returncode:
-        sys.stderr.write("".join(["\n", *log]))
+        # This drops the log's colours, unless it goes to a terminal.
+        typer.echo("".join(["\n", *log]), err=True, nl=False)
     return build.returncode == 0

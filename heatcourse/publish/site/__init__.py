@@ -8,7 +8,7 @@ from sphinx.util.docutils import SphinxRole
 
 from heatcourse.chapter import quotes
 from heatcourse.common import medium, text
-from heatcourse.publish.site import assets, downloads, latex, sources
+from heatcourse.publish.site import assets, downloads, latex, rewriting, sources
 
 
 class QuoteRole(SphinxRole):
@@ -38,6 +38,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _configure, priority=100)
     app.connect("doctree-resolved", _keep_units)
     sources.setup(app)
+    rewriting.setup(app)
     assets.setup(app)
     downloads.setup(app)
     latex.setup(app)

@@ -1,6 +1,5 @@
 """The scripts, styles and downloads of the site, all served from the site itself."""
 
-import hashlib
 import importlib
 import json
 import shutil
@@ -9,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
-from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 from heatcourse.marking import numbers, units
@@ -34,16 +32,6 @@ def marking_data() -> str:
 def _configure(app: Sphinx, config: Any) -> None:
     config.html_static_path = [*config.html_static_path, str(STATIC), str(MARKING_STATIC)]
     config.mathjax_path = "mathjax/tex-chtml-full.js"
-
-
-def _pages_to_rewrite(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Return every page if a script or style has changed: Sphinx copies those only with a page."""
-    files = sorted([*STATIC.iterdir(), *MARKING_STATIC.iterdir()])
-    contents = b"".join(path.read_bytes() for path in files)
-    digest = hashlib.sha256(contents).hexdigest()
-    changed = digest != getattr(env, "heatcourse_static", None)
-    env.heatcourse_static = digest  # type: ignore[attr-defined]
-    return sorted(env.found_docs) if changed else []
 
 
 def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
@@ -82,7 +70,6 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
 
 def setup(app: Sphinx) -> None:
     app.connect("config-inited", _configure)
-    app.connect("env-updated", _pages_to_rewrite)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-page-context", _mend_roles)
     app.connect("build-finished", _finish)

@@ -118,11 +118,12 @@ def test_each_fault_in_a_cell_fails_its_page_and_is_named(tmp_path):
         assert cause in reports[slug]
 
 
-def test_a_broken_link_fails_the_build_and_the_whole_log_is_shown(tmp_path):
+def test_a_broken_link_fails_every_build_and_the_whole_log_is_shown(tmp_path):
     small = Book(tmp_path, wall="# A wall\n\nSee [this page](nowhere.md).\n")
-    small.build(status=1)
-    assert "nowhere" in small.log
-    assert "Running Sphinx" in small.log
+    for _attempt in range(2):
+        small.build(status=1)
+        assert "nowhere" in small.log
+        assert "Running Sphinx" in small.log
 
 
 def test_a_page_runs_again_when_what_it_uses_changes_and_only_then(tmp_path):
@@ -158,6 +159,7 @@ def test_a_page_runs_again_when_what_it_uses_changes_and_only_then(tmp_path):
     small.edit("_toc.yml", "chapters/wall\n", "chapters/wall\n  - file: chapters/bench\n")
     assert small.build() == {"bench", "solutions"}
     assert "bench.cold" in small.read("_build/html/chapters/appendix/solutions.html")
+    assert "2. A bench" in small.read("_build/html/chapters/index.html"), "the menu"
 
     # A file that a page reads, and heatlib. The failure stops the build before any page is written.
     small.write("chapters/greeting.txt", "Good evening")

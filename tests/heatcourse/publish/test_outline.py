@@ -17,7 +17,7 @@ from heatcourse.publish import outline
 def add_part(root, **pages):
     contents = yaml.safe_load((root / "_toc.yml").read_text("utf-8"))
     entries = [{"file": slug} for slug in pages]
-    contents["parts"].append({"caption": "Radiation", "numbered": 1, "chapters": entries})
+    contents["parts"].append({"caption": "Trials", "numbered": 1, "chapters": entries})
     (root / "_toc.yml").write_text(yaml.safe_dump(contents), "utf-8")
     for slug, text in pages.items():
         (root / f"{slug}.md").write_text(text, "utf-8")
@@ -50,7 +50,7 @@ def test_new_chapters_reach_the_map_and_the_solutions(tmp_path, monkeypatch):
     cell = re.findall(r":tags: \[hide-input\]\n(.*?)```", filled("index"), re.S)[-1]
     exec(f"import numpy as np, heatcourse as hc\n{cell}", {})
     fig, caption, alt = shown
-    assert caption.endswith(f"and {last + 1} to {last + 3} on radiation.")
+    assert caption.endswith(f"and {last + 1} to {last + 3} on trials.")
     assert alt.endswith(
         f"{last + 1} needs {last}. {last + 2} needs {last + 1}. {last + 3} needs 2."
     )
