@@ -1,5 +1,7 @@
 """Mathematics, accessibility and a phone's width, on every page."""
 
+from pathlib import Path
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
@@ -9,21 +11,7 @@ UNFOLD = "document.querySelectorAll('article details').forEach(d => d.open = tru
 SIDEWAYS = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 # MathJax marks up every glyph, which would take axe minutes. Its containers are still checked.
 CONTEXT = {"exclude": [["mjx-math"], ["mjx-assistive-mml"], [".hc-panels svg > g"]]}
-# Judging a colour takes axe about a millisecond, and most of a page's text nodes are tokens of code.
-# In one block, the tokens of a class share their colour and background, so one stands for them all:
-# the longest that is in full view, since axe passes no verdict on a lone sign or a clipped word.
-ONE_TOKEN_OF_EACH_CLASS = """() => {
-  const spare = [];
-  for (const block of document.querySelectorAll('.highlight pre')) {
-    const {right} = block.getBoundingClientRect();
-    const merit = t => t.getBoundingClientRect().right < right ? t.textContent.trim().length : 0;
-    const tokens = block.querySelectorAll(':scope > span[class]');
-    for (const alike of Map.groupBy(tokens, token => token.className).values()) {
-      spare.push(...alike.sort((a, b) => merit(b) - merit(a)).slice(1));
-    }
-  }
-  spare.forEach(token => token.style.visibility = 'hidden');
-}"""
+LIGHTEN = Path(__file__).with_name("lighten.js").read_text("utf-8")
 
 
 def darken(page):
@@ -52,17 +40,18 @@ def test_a_page_is_typeset_accessible_and_fits_a_phone(visit, slug):
     page.evaluate(UNFOLD)
     assert page.locator("mjx-merror, mjx-mtext[style*='red']").all_text_contents() == []
     assert page.locator("article .math:not(:has(mjx-container))").all_text_contents() == []
-    page.evaluate(ONE_TOKEN_OF_EACH_CLASS)
+    restore = page.evaluate_handle(LIGHTEN)
     assert violations(page) == []
 
     darken(page)
     assert violations(page, runOnly=["color-contrast", "link-in-text-block"]) == []
 
+    restore.evaluate("restore => restore()")
     page.set_viewport_size({"width": 390, "height": 800})
     assert page.evaluate(SIDEWAYS) <= 0
 
 
-def test_one_token_of_each_class_shows_every_faint_colour_that_all_of_them_show(visit):
+def test_a_lightened_page_shows_every_faint_colour_of_code_and_is_restored(visit):
     page = visit("wall-balance", reduced_motion="reduce")
     page.evaluate(UNFOLD)
     page.add_style_tag(content=".highlight pre > span { color: #ccc !important }")
@@ -77,8 +66,11 @@ def test_one_token_of_each_class_shows_every_faint_colour_that_all_of_them_show(
         return page.evaluate(place, [node["target"][0] for node in rule["nodes"]])
 
     all_of_them = faint()
-    page.evaluate(ONE_TOKEN_OF_EACH_CLASS)
+    whole = page.locator("article").inner_html()
+    restore = page.evaluate_handle(LIGHTEN)
     assert sorted(faint()) == sorted(set(all_of_them))
+    restore.evaluate("restore => restore()")
+    assert page.locator("article").inner_html() == whole
 
 
 @pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])

@@ -5,7 +5,11 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
 from heatcourse.common import book
+
+pytestmark = pytest.mark.built
 
 HEADER = """\
 ---
