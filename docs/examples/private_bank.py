@@ -147,6 +147,7 @@ def u_value() -> ex.Computing:
         statement="""
         Write a function that returns a wall's overall coefficient $U$. Each of its `layers` is a
         pair of thickness and conductivity, and `h` applies on both faces. All is in SI units.
+        Do not round the result.
         """,
         name="u_value",
         starter="""

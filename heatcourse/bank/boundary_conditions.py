@@ -292,6 +292,7 @@ def radiating_face() -> ex.Computing:
             (1200.0, 295.0, 4.0, 8.0, 0.9),
             (373.0, 298.0, 28.0, 5.0, 0.0),
             (900.0, 280.0, 60.0, 15.0, 0.4),
+            (256.0, 255.0, 2.0, 3.0, 1.0),
         ],
         within=0.01,
         hint="Write in − out at the face as a function of $T_s$. It changes sign between room and back.",

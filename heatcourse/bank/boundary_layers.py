@@ -337,7 +337,8 @@ def traverse() -> ex.Computing:
         both NumPy arrays. The first is at the wall. They may be speeds or temperatures, the wall may be
         hot or cold, and the free stream has the value `stream`. Write a function that returns the height,
         in the unit of `y`, at which the reading *first* completes 99 % of its change from wall to stream.
-        Interpolate linearly between readings. Noise may make later readings dip below that level again.
+        Interpolate linearly between readings, and give the height to one part in 10⁶. Noise may make a
+        reading pass `stream`, or later readings fall short of the 99 % again.
         """,
         name="thickness",
         starter="""
@@ -360,6 +361,11 @@ def traverse() -> ex.Computing:
                 np.array([5, 12.9, 19.6, 23.5, 24.9, 24.7, 24.6, 25.1, 25.0]),
                 25.0,
             ),
+            # 98.99 %, a dip, 99.01 % and another dip.
+            (np.arange(7.0), np.array([70, 38, 20.505, 20.9, 20.495, 20.8, 20.2]), 20.0),
+            # The level is crossed in the first interval, by overshooting, and then in the last.
+            (np.array([0, 2.5, 4.0]), np.array([0, 8.2, 7.98]), 8.0),
+            (np.array([0, 1.5, 4.0]), np.array([-12, -3.5, -2.04]), -2.0),
         ],
         hint="Scale the readings to run from 0 at the wall to 1 in the stream. `np.argmax` finds the "
         "first `True` in an array.",

@@ -308,7 +308,7 @@ def mean_from_gauges() -> ex.Computing:
         coefficients `h`. No gauge fits at the edge itself, where $h_x$ is greatest, so a plain
         average of the readings is too low. Write a function that fits $h_x = Cx^{-n}$, by a
         least-squares straight line through $\ln h$ against $\ln x$, and returns the mean of that law
-        from 0 to `L`. All values are in SI, and $n < 1$.
+        from 0 to `L`, to one part in 10⁶. All values are in SI, and $n < 1$.
         """,
         name="mean_coefficient",
         starter="""
@@ -323,6 +323,7 @@ def mean_from_gauges() -> ex.Computing:
             (np.array([0.05, 0.1, 0.2, 0.3]), np.array([15.3, 10.5, 7.6, 6.1]), 0.3),
             (np.array([0.2, 0.5, 0.9, 1.4, 1.8]), np.array([88.0, 72.0, 65.5, 59.0, 57.0]), 2.0),
             (np.array([0.01, 0.04]), np.array([2400.0, 1500.0]), 0.05),
+            (np.array([0.02, 0.05, 0.1, 0.25]), np.array([410.0, 178.0, 94.0, 41.0]), 0.4),
         ],
         hint="`np.polyfit(np.log(x), np.log(h), 1)` returns the slope and then the intercept.",
         solution=r"""

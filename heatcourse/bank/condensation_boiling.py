@@ -374,6 +374,7 @@ def condenser_tube() -> ex.Computing:
             (8.0, 0.019, 0.0008),
             (20.0, 0.032, 0.01),
             (3.0, 0.025, 0.0002),
+            (2.0, 0.025, 0.002),
         ],
         rel=1e-3,
         hint=r"The same heat crosses the film and the rest. Look for the $\Delta T$ that makes it so.",

@@ -318,13 +318,14 @@ def last_crossing() -> ex.Computing:
                 return float(times[n] + share * (times[n + 1] - times[n]))
         return float(times[0])
 
-    times = np.linspace(0, 600, 61)
+    times, uneven = np.linspace(0, 600, 61), np.array([10.0, 25, 60, 80, 130, 200])
     return ex.Computing(
         statement="""
         A logger in a dryer gives arrays of times `t` and temperatures `T`. Write a function that returns
-        the time after which the temperature stays within `band` of `final`. Join the readings with
-        straight lines. The last reading is always inside the band. If none is outside it, return the
-        first time. The records that test your function are synthetic, and some of them overshoot.
+        the time after which the temperature stays within `band` of `final`, to one part in 10⁶. Join the
+        readings with straight lines. A reading on the edge of the band is inside it, and the last reading
+        is always inside. If none is outside, return the first time. The records that test your function
+        are synthetic. Some of them overshoot, and some are unevenly spaced.
         """,
         name="settling_time",
         starter="""
@@ -340,6 +341,10 @@ def last_crossing() -> ex.Computing:
             (times, 5 + 26 * np.exp(-times / 20) - 6 * np.exp(-times / 120), 5.0, 0.2),
             (times, 60 - 40 * np.exp(-times / 90) * np.cos(times / 30), 60.0, 2.0),
             (times + 30, 20 + 0.1 * np.exp(-times / 50), 20.0, 0.5),
+            # Just outside the band and then just inside it, on its edge, and late and early crossings.
+            (uneven, np.array([30, 41, 42.002, 40.5, 41.998, 40.2]), 40.0, 2.0),
+            (uneven, np.array([30, 41, 42, 39, 38, 39.5]), 40.0, 2.0),
+            (uneven, np.array([20, 31, 36, 39, 37.998, 41]), 40.0, 2.0),
         ],
         hint="Find the last reading that is outside the band, and note which side it is on.",
         solution="""

@@ -341,7 +341,22 @@ def two_wires() -> ex.Computing:
             return ...
         """,
         reference=reference,
-        cases=[(0.2, 0.0), (0.2, 1.0), (0.25, 3.0), (0.5, 2.0), (0.03, 5.0), (0.55, 0.3)],
+        cases=[
+            (0.2, 0.0),
+            (0.2, 1.0),
+            (0.25, 3.0),
+            (0.5, 2.0),
+            (0.03, 5.0),
+            (0.55, 0.3),
+            (0.02, 5.0),
+            # In pairs: one stripe or none, two or none, and one or two.
+            (0.635, 0.0),
+            (0.64, 0.0),
+            (0.336, 2.0),
+            (0.339, 2.0),
+            (0.127, 2.0),
+            (0.128, 2.0),
+        ],
         within=0.005,
         hint="Laplace's equation is linear, so the two currents add. Test each point of a fine grid.",
         solution=r"""

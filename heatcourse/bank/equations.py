@@ -328,7 +328,7 @@ def missing_velocity() -> ex.Computing:
         wall. The arrays `before` and `after` hold $u$ at two stations, the second a distance `dx`
         downstream. Both are taken at the heights `y`, which start at the wall and may be unevenly
         spaced. Write a function that returns $v$, positive away from the wall, at those heights and
-        midway between the stations. Use the trapezium rule. All values are in SI.
+        midway between the stations. Use the trapezium rule, and do not round. All values are in SI.
         """,
         name="normal_velocity",
         starter="""

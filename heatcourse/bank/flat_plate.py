@@ -350,7 +350,8 @@ def drawn_sheet() -> ex.Computing:
         wall moves and the distant fluid
         does not, so $f'(0) = 1$ and $f'(\infty) = 0$. Write a function that returns
         $\theta'(0) = \mathrm{Nu}_x/\mathrm{Re}_x^{1/2}$ to 0.1 %, for Pr from 0.7 to 50. You
-        may take $\eta = 30$ as infinity.
+        may take $\eta = 30$ as infinity. If you use `solve_bvp`, pass `tol=1e-5`, since its default can
+        miss 0.1 %. Start it with about 100 points, since it stops refining at 1000.
         """,
         name="wall_gradient",
         starter="""

@@ -390,6 +390,8 @@ def ground_loop() -> ex.Computing:
             (0.4, 0.026, 20.0, 0.0, 8.0),
             (0.05, 0.032, 40.0, 25.0, 12.0),
             (0.9, 0.032, 30.0, 22.0, 11.0),
+            (0.1877, 0.026, 80.0, 35.0, 9.0),  # Re = 2298
+            (0.2452, 0.026, 25.0, -4.0, 10.0),  # Re = 3002
         ],
         within=0.01,
         hint="Re picks the correlation, Nu gives the transfer units, and they give the outlet.",

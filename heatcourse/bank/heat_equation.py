@@ -289,7 +289,7 @@ def rate_from_samples() -> ex.Computing:
         generation. Write a function that takes their readings `T`, as a NumPy array, and returns
         $\partial T/\partial t$ at every thermometer but the first and the last. Use the balance on
         a slice of thickness `dx` around each one, taking the profile between neighbours as straight.
-        All quantities are in SI units.
+        All quantities are in SI units. Do not round the results.
         """,
         name="warming",
         starter="""

@@ -374,7 +374,8 @@ def sealed_cabinet() -> ex.Computing:
         by natural convection, and by radiating $\varepsilon\sigma\,(T_s^4 - T_\infty^4)$ to a room whose air
         and walls are both at `T_inf`.
         Write a function that returns the sides' temperature, to 0.05 K. It lies less than 200 K above
-        the room's. Both temperatures are in °C. Take $g$ = 9.81 m/s², $\sigma = 5.67\times10^{-8}$ W/(m² K⁴),
+        the room's. Both temperatures are in °C, and 0 °C is 273.15 K.
+        Take $g$ = 9.81 m/s², $\sigma = 5.67\times10^{-8}$ W/(m² K⁴),
         $\nu = 1.7\times10^{-5}$ m²/s, $k$ = 0.027 W/(m K), Pr = 0.71 and $\beta = 1/T_f$, at the film temperature. Use
         Churchill and Chu's correlation, with $\mathrm{Ra} = g\beta\,\Delta T L^3\,\mathrm{Pr}/\nu^2$:
 
@@ -395,6 +396,8 @@ def sealed_cabinet() -> ex.Computing:
             (300.0, 0.6, 0.05, 25.0),
             (120.0, 1.8, 0.8, 35.0),
             (450.0, 0.15, 0.0, 5.0),
+            (1600.0, 0.6, 0.05, 40.0),
+            (4.0, 1.2, 1.0, -15.0),
         ],
         within=0.05,
         hint="Write the loss as a function of the surface's temperature, and find where it equals the flux.",

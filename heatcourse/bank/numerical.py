@@ -310,8 +310,8 @@ def heated_floor() -> ex.Computing:
         statement=r"""
         A floor slab has equally spaced nodes, with half cells on both faces. A heating mat puts a flux
         $q''$ into the first node, and the last gives heat to air at `T_air`. Write a function that
-        takes the array of temperatures `T` and returns it one fully implicit step later. It is given
-        `Fo` $= \alpha\,\Delta t/\Delta x^2$, `Bi` $= h\,\Delta x/k$ and `Q` $= q''\Delta x/k$.
+        takes the array of temperatures `T` and returns it one fully implicit step later, to one part in 10⁶.
+        It is given `Fo` $= \alpha\,\Delta t/\Delta x^2$, `Bi` $= h\,\Delta x/k$ and `Q` $= q''\Delta x/k$.
         """,
         name="implicit_step",
         starter="""

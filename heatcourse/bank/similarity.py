@@ -327,7 +327,7 @@ def wilson_plot() -> ex.Computing:
         steam to cooling water, in m² K/W, at several speeds $U$ of the water. Only the water's coefficient
         changes, as $h = C\,U^{0.8}$, so $R'' = R''_0 + 1/(C\,U^{0.8})$. Write a function that takes a list
         of speeds and a list of resistances, and returns the pair $(C, R''_0)$ with the least sum of squared
-        residuals in $R''$.
+        residuals in $R''$, each to one part in 10⁴.
         """,
         name="wilson",
         starter="""

@@ -388,7 +388,7 @@ def rough_front() -> ex.Computing:
         $y = 0, W/N, \ldots, (N - 1)W/N$. Take the shape to repeat with the period $W$ (`width`). Each wave
         in it, of wavenumber $k \ge 0$, is multiplied by $e^{\omega t}$, where $\omega = ak - bk^3$.
         Write a function that returns the displacements at the same points after the time `t`, as a
-        NumPy array. $N$ may be odd or even. Lengths are in µm, and times in seconds.
+        NumPy array, without rounding. $N$ may be odd or even. Lengths are in µm, and times in seconds.
         """,
         name="evolve",
         starter="""

@@ -369,6 +369,8 @@ def safe_to_touch() -> ex.Computing:
             (0.05, 573.0, 0.06, 5.0, 0.05),
             (0.012, 423.0, 0.04, 8.0, 0.6),
             (0.2, 813.0, 0.09, 4.0, 0.2),
+            (0.03, 335.0, 0.04, 6.0, 1.0),
+            (1.5, 1150.0, 0.5, 5.0, 0.9),  # A kiln in firebrick, 0.986 m thick.
         ],
         rel=1e-3,
         hint="You know the surface's temperature, and so its flux. The unknown is the outer radius.",

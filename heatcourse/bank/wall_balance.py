@@ -316,7 +316,8 @@ def budget_from_readings() -> ex.Computing:
         Thermocouples at the positions `x` read the temperatures `T`. The first is at one face of a
         wall, where $x = 0$, and the last is at the other. The wall has no generation. Write a function
         that fits a parabola to all the readings by least squares, and returns the rate at which the
-        wall stores energy, in W. Both `x` and `T` are NumPy arrays, and all else is in SI units.
+        wall stores energy, in W, to one part in 10⁶. Both `x` and `T` are NumPy arrays, and all else is
+        in SI units.
         """,
         name="stored",
         starter="""

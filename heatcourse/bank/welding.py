@@ -350,7 +350,8 @@ def enthalpy_method() -> ex.Computing:
         $H^* = \mathrm{St}\,u + f_\mathrm{liq}$. The liquid fraction $f_\mathrm{liq}$ is 0 where $H^* < 0$, 1 where
         $H^* > 1$, and $H^*$ between. No heat crosses $X = 0$, and $u = -1$ at $X = 1$ and at the start. Without
         using `heatlib`, write a function that returns the mean of $f_\mathrm{liq}$ at the time $t$, to within
-        0.015. Forty cells are enough, and explicit steps are stable if
+        0.015. Forty cells are enough, provided that $u = -1$ is held at the outer face of the last cell, half
+        a cell from its centre. Explicit steps are stable if
         $\Delta t \le 0.4\,\mathrm{St}\,\Delta X^2$.
         """,
         name="melted",
