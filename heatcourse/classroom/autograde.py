@@ -6,11 +6,13 @@ nbgrader gives a test cell its marks unless it raises or writes to standard erro
 
 import contextlib
 import io
+import re
 from pathlib import Path
 from typing import Any
 
-from heatcourse.classroom.model.keys import ChoiceKey, NumberKey, read_letter
-from heatcourse.classroom.sheet import as_text, read_number
+from heatcourse.classroom.model import conventions
+from heatcourse.classroom.model.keys import ChoiceKey, NumberKey
+from heatcourse.classroom.sheet import as_text, read_choice, read_number
 from heatcourse.common.errors import CourseError
 from heatcourse.marking.verdict import Verdict
 
@@ -25,13 +27,14 @@ def readable(answer: Any, unit: str = "", temperature: bool = False) -> None:
     """Pass if a number can be read in ``unit``, and show how it was read."""
     reading, shown = read_number(as_text(answer), unit, temperature)
     _require(bool(shown), reading)
-    print(f"Read as {shown}.")
+    print(f"Read as {shown}. {reading.message}".rstrip())
 
 
 def one_letter(answer: Any, options: int) -> None:
-    """Pass if the answer is the letter of an option."""
-    reading = read_letter(as_text(answer), options)
-    _require(reading.value is not None, reading)
+    """Pass if the answer is the letter of an option, or may be an option's text."""
+    reading, shown = read_choice(as_text(answer), options)
+    _require(bool(shown), reading)
+    print(f"Read as {shown}. {reading.message}".rstrip())
 
 
 def defined(answer: Any) -> None:
@@ -39,9 +42,24 @@ def defined(answer: Any) -> None:
     _require(answer is not ..., Verdict("empty", "Not answered yet: replace the `...`."))
 
 
+def _answers_so_far() -> list[str]:
+    """Return what the student has typed for numbers. Python's own numbers show no convention."""
+    from IPython.core.getipython import get_ipython
+
+    return [
+        as_text(value)
+        for name, value in getattr(get_ipython(), "user_ns", {}).items()
+        if re.fullmatch(r"answer_[0-9]+[a-z]", name) and isinstance(value, str | tuple)
+    ]
+
+
 def right_number(answer: Any, **key: Any) -> None:
     """Pass if a number is right."""
-    verdict = NumberKey("", **key).mark(as_text(answer))
+    decimal = "" if isinstance(answer, str | tuple) else conventions.POINT
+    own = conventions.own_marks(_answers_so_far())
+    verdict, remarks = conventions.mark(NumberKey("", **key), as_text(answer), own, decimal)
+    for remark in remarks:
+        print(f"Note: {remark}.")
     if verdict.status == "wrong" and not verdict.close:
         # The page's message invites another try, and this is read after the deadline.
         raise AssertionError("That is not the answer.")
@@ -49,7 +67,7 @@ def right_number(answer: Any, **key: Any) -> None:
 
 
 def right_choice(answer: Any, **key: Any) -> None:
-    """Pass if a letter is right."""
+    """Pass if a choice is right."""
     verdict = ChoiceKey(**key).mark(as_text(answer))
     _require(verdict.right, verdict)
 

@@ -95,7 +95,7 @@ def grade(
     answer_column: Column = None,
     decimal: Annotated[
         Decimal | None,
-        Option(help="The decimal mark of a table's answers."),
+        Option(help="Read every number such as 1,250 with this decimal mark."),
     ] = None,
     encoding: Encoding = None,
     sheet: Sheet = None,

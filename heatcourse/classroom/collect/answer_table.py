@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from string import ascii_lowercase
 
 from heatcourse.classroom.collect.submission import Directory, Submission
-from heatcourse.classroom.files.options import Decimal, Reading
+from heatcourse.classroom.files.options import Reading
 from heatcourse.classroom.files.roster import ID_HEADERS, Student, is_total, plain_id
 from heatcourse.classroom.files.table_reader import Row, Table, read_table, squeeze
 from heatcourse.classroom.files.workbook import Date
@@ -29,8 +29,6 @@ _NUMBERED = re.compile(
     r"(?:(?:exercise|question|problem|response|answer|ex|q)[ ._]*)?([0-9]{1,3})(?:[.,]0+)?(?:e\+0+)?"
     r"(?:[ ._-]*(\([a-z]\)|[a-z]\)|(?<! )[a-z]\b|[a-z]$))?(?:[.:]?(?: .*)?)"
 )
-_DIGITS = re.compile(r"[-+−]? ?([0-9][0-9.,]*|[.,][0-9]+)")
-_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def read_answers(
@@ -44,12 +42,9 @@ def read_answers(
     if table.rows and is_total(table.rows[-1][1]):
         table = replace(table, rows=table.rows[:-1])
     rows = _rows(table, names, directory, reading)
-    mark = reading.decimal or _decimal_mark((row[3] for _, row in rows), table.delimiter)
-    commas = any("," in row[3] for _, row in rows)
     first: dict[Student, Submission] = {}
-    changes: dict[Student, dict[Slot, tuple[int, str]]] = {}
+    changes: dict[Student, dict[Slot, tuple[int, str, str]]] = {}
     notes: dict[object, Note] = {}
-    settled = []
     for number, (id, exercise, part, answer, unit) in rows:
         if not any((id, exercise, part, answer)):
             continue
@@ -72,30 +67,21 @@ def read_answers(
         if isinstance(answer, Date):
             answer = f"the date {answer}"
         elif slot[1] != CODE:
-            typed = plain_id(answer)
-            answer = _with_point(typed, mark)
-            if answer != typed and not reading.decimal:
-                if "," not in typed:
-                    # Students type points in any country, so this one is not taken for grouping.
-                    answer = typed
-                    if commas:
-                        submission.doubts[slot] = f"“{typed}” is read with a decimal point"
-                else:
-                    settled.append(f"row {number}, “{typed}” is read as {answer}")
-        if answer and unit and re.fullmatch(r"[^A-Za-z°%]*([eE][-+]?[0-9]+)?", answer):
-            answer = f"{answer} {unit}"
+            answer = plain_id(answer)
+            submission.decimals |= {slot: reading.decimal} if reading.decimal else {}
+        if unit and answer and not answer.strip("0123456789.,+-−eE "):
+            answer, unit = f"{answer} {unit}", ""
         if not submission.answers.get(slot):
             submission.answers[slot], submission.rows[slot] = answer, number
+            submission.units |= {slot: unit} if answer and unit else {}
         elif answer:
             earlier = f"row {submission.rows[slot]} also answers {' '.join(slot)}"
-            same = answer == submission.answers[slot]
+            same = (answer, unit) == (submission.answers[slot], submission.units.get(slot, ""))
             detail = f"{earlier}, {'in the same way' if same else 'differently'}"
             if not same or number not in notes:
                 notes[number] = Note("duplicate", student, where, detail)
             if not same:
-                changes.setdefault(student, {})[slot] = number, answer
-    if settled:
-        reading.tell(f"{path} has a decimal {mark}: in {settled[0]}. --decimal says otherwise.")
+                changes.setdefault(student, {})[slot] = number, answer, unit
     later = [_changed(first[student], changed) for student, changed in changes.items()]
     return [*first.values(), *later], list(notes.values())
 
@@ -184,45 +170,13 @@ def _slot(names: Mapping[str, Question], exercise: str, part: str) -> Slot:
     raise CourseError(f"{question.id} {fault}. Its parts are {known}")
 
 
-def _decimal_mark(answers: Iterable[str], delimiter: str) -> Decimal | None:
-    """Return the mark that the table's clear numbers agree on, to settle those such as 1,250.
-
-    A spreadsheet rewrites only the cells that it holds as numbers, so those speak first.
-    """
-    bare: set[str] = set()
-    others: set[str] = set()
-    for answer in answers:
-        found = _DIGITS.match(answer)
-        if not found or _EITHER.fullmatch(digits := found[1]):
-            continue
-        seen = bare if re.fullmatch(r"([eE][-+]?[0-9]+)?", answer[found.end() :]) else others
-        if re.fullmatch(r"[0-9]{1,3}(,[0-9]{3})+\.[0-9]*|[0-9]{1,3}(,[0-9]{3}){2,}", digits):
-            seen.add("grouped")
-        elif "," in digits:
-            seen.add(",")
-        elif digits.count(".") == 1:
-            seen.add(".")
-    seen = bare or others
-    if seen == {","} or (not seen and delimiter == ";"):
-        return Decimal.COMMA
-    return Decimal.POINT if "grouped" in seen and "," not in seen else None
-
-
-def _with_point(answer: str, mark: Decimal | None) -> str:
-    """Rewrite a number that could be read in two ways, if the decimal mark is known."""
-    found = _DIGITS.match(answer)
-    if not mark or not found or not _EITHER.fullmatch(found[1]):
-        return answer
-    if mark == Decimal.POINT:
-        return answer.replace(found[1], found[1].replace(",", ""), 1)
-    return answer.replace(found[1], found[1].replace(".", "").replace(",", "."), 1)
-
-
-def _changed(submission: Submission, changes: dict[Slot, tuple[int, str]]) -> Submission:
-    rows = {slot: number for slot, (number, _) in changes.items()}
+def _changed(submission: Submission, changes: dict[Slot, tuple[int, str, str]]) -> Submission:
+    rows = {slot: number for slot, (number, _, _) in changes.items()}
+    units = submission.units | {slot: unit for slot, (_, _, unit) in changes.items()}
     return replace(
         submission,
         source=f"{submission.source}, with row {', '.join(map(str, sorted(set(rows.values()))))}",
-        answers=submission.answers | {slot: answer for slot, (_, answer) in changes.items()},
+        answers=submission.answers | {slot: answer for slot, (_, answer, _) in changes.items()},
         rows=submission.rows | rows,
+        units={slot: unit for slot, unit in units.items() if unit},
     )

@@ -5,15 +5,18 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from heatcourse.classroom.collect import strays
 from heatcourse.classroom.collect.answer_table import read_answers
-from heatcourse.classroom.collect.recorded import read_notebook
+from heatcourse.classroom.collect.recorded import Recorded, read_notebook
 from heatcourse.classroom.collect.submission import Directory, Submission
 from heatcourse.classroom.files import sources, table_reader
 from heatcourse.classroom.files.limits import TooLarge
 from heatcourse.classroom.files.options import Reading, Track, untracked
+from heatcourse.classroom.files.roster import Student
 from heatcourse.classroom.files.sources import Source
 from heatcourse.classroom.files.table_reader import clean
-from heatcourse.classroom.model.assignment import Assignment
+from heatcourse.classroom.model.assignment import Assignment, Paper
+from heatcourse.classroom.model.conventions import POINT
 from heatcourse.classroom.model.notes import Note
 from heatcourse.common.errors import CourseError
 
@@ -42,6 +45,8 @@ def gather(
         for item in track(queue, "Reading"):
             found += _read(item, directory) if isinstance(item, Source) else [item]
     submissions = [item for item in found if isinstance(item, Submission)]
+    for submission in submissions:
+        submission.decimal = reading.decimal or ""
     return submissions, [item for item in found if isinstance(item, Note)]
 
 
@@ -84,7 +89,7 @@ def _read(source: Source, directory: Directory, depth: int = 0) -> Iterator[Foun
             for inner in sources.from_inner_zip(source):
                 yield from _read(inner, directory, depth + 1)
         elif _is_notebook(source):
-            yield from _notebook(source, directory)
+            yield from _notebook(source, directory, named)
         else:
             # A table in a student's upload could answer for anyone, so it is never read from there.
             tabular = name.endswith((".csv", ".tsv", ".xlsx", ".zip"))
@@ -94,9 +99,8 @@ def _read(source: Source, directory: Directory, depth: int = 0) -> Iterator[Foun
         yield Note("corrupt", likely, source.name, str(error))
 
 
-def _notebook(source: Source, directory: Directory) -> Iterator[Found]:
+def _notebook(source: Source, directory: Directory, named: Sequence[Student]) -> Iterator[Found]:
     recorded = read_notebook(source.read())
-    named = directory.named_by(source.inner)
     paper = directory.paper(recorded.student)
     if paper is None:
         id = clean(recorded.student[:100])
@@ -106,10 +110,25 @@ def _notebook(source: Source, directory: Directory) -> Iterator[Found]:
         detail = "it has other exercises or numbers: is it from another assignment or seed?"
         yield Note("unknown", paper.student, source.name, detail)
     else:
-        slots = directory.slots
         if named and named[0] != paper.student:
             detail = f"the file is named for them, but is the notebook of {paper.student}"
             yield Note("check", named[0], source.name, f"{detail}, for whom it counts")
-        answers = {slot: recorded.answers[slot] for slot in slots if slot in recorded.answers}
-        doubts = {slot: clean(recorded.doubts[slot]) for slot in slots if slot in recorded.doubts}
-        yield Submission(paper.student, source.name, answers, doubts, ran=recorded.ran)
+        strays.recover(recorded, directory.questions, paper)
+        yield _submission(recorded, paper, source.name, directory)
+
+
+def _submission(recorded: Recorded, paper: Paper, source: str, directory: Directory) -> Submission:
+    made = Submission(paper.student, source, ran=recorded.ran)
+    for slot in directory.slots:
+        if (answer := recorded.chosen.get(slot)) is None:
+            continue
+        made.answers[slot] = answer.text
+        if slot in recorded.doubts:
+            made.doubts[slot] = clean(recorded.doubts[slot])
+        if answer.quote:
+            made.quotes[slot] = clean(answer.quote[:500])
+        if answer.unit is not None and slot in paper.keys and answer.unit != paper.keys[slot].unit:
+            made.units[slot] = clean(answer.unit)
+        if answer.python:
+            made.decimals[slot] = POINT
+    return made

@@ -2,70 +2,147 @@
 
 An answer written out in its cell counts as it stands, whether or not the cell was run since: it
 is what the student last saw. An answer that Python works out counts as the cell's output recorded it.
+:mod:`heatcourse.classroom.collect.strays` looks elsewhere for the parts that are still unanswered.
 """
 
+import functools
 import json
 import re
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
+from heatcourse.classroom.collect import cell_text
+from heatcourse.classroom.collect.cell_text import LONGEST_CELL, Written
 from heatcourse.classroom.files import limits
+from heatcourse.classroom.model import choices
 from heatcourse.classroom.model.assignment import Slot
 from heatcourse.classroom.model.keys import CHOICE, CODE
-from heatcourse.classroom.sheet import MIME, VERSION, digest
+from heatcourse.classroom.sheet import MIME, VERSION, digest, told_unit
 from heatcourse.common.errors import CourseError
 
 TYPED = "typed but not run, so marked as typed"
 EDITED = "changed since the cell last ran, so marked as it was then"
-LOST = "worked out in a cell that was not run or that failed, so there is no answer to mark"
+LOST = "worked out in Python, but no result was recorded, so it cannot be marked"
 TWICE = "answered differently in two cells, so the lower cell is marked"
+COMMA = "typed with a comma and no quotation marks, and marked as one number"
+STALE = "left over from another part, since this cell sets no `answer`, so it is not marked"
+NOT_ONE = "not one number, so it cannot be marked"
+NO_UNIT = "its cell's unit is worked out and was not recorded, so the question's is taken"
 
-_LONGEST_CELL = 20_000
 _SHEET = re.compile(r'AnswerSheet\(\s*student=("(?:[^"\\\n]|\\.){1,300}"),\s*paper="(\w+)"')
-_CALL = re.compile(
-    r"""^sheet\.(?:number\(\s*["']([\w.-]+)["'],\s*["'](\w+)["']|choice\(\s*["']([\w.-]+)["'])"""
-    r""",\s*("[^"\n]*"|'[^'\n]*'|[^,\n]+),""",
-    re.MULTILINE,
+# The cell as it was handed out, with its answer between the quotation marks.
+_USUAL = re.compile(
+    r'answer = "([^"\\\n]{0,150})"(?:  # one letter)?\nsheet\.(?:'
+    r'number\("([\w.-]+)", "(\w+)", answer, unit="([^"\\\n]{0,60})"(?:, temperature=True)?'
+    r'|choice\("([\w.-]+)", answer, options=[0-9]+)\)\s*'
 )
-_WRITTEN = re.compile(
-    r"""(?:"((?:[^"\\]|\\u[0-9a-fA-F]{4})*)"|'([^'\\]*)'|([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"""
-    # The rest are slips that Python rejects, but that leave no doubt: “120 kW” and 120 kW.
-    r"""|[“”‘]([^“”’]*)[“”’]|([-+]?\d[\d.eE+-]* +(?!(?:if|in|or|and|is)\b)[^\W\d][^#"']*|"""
-    r"""[-+]?\d[\d.]* *°[CF]))\s*;?\s*(?:#.*)?"""
-)
-_WORK = re.compile(r"^# Answer to ([\w.-]+) \(keep this line\)\n?", re.MULTILINE)
+_NAMES_ANSWER = re.compile(r"(?m)^[^#\n]*\banswer\b")
+# How many cells are searched for the source of a value.
+_NEAR = 30
+_ARITHMETIC = re.compile(r"(?=.*[0-9])(?:[-+*/^(). 0-9]|(?<=[0-9.])[eE])+")
+
+
+class Cell(NamedTuple):
+    """A cell of any kind, with the answers that its outputs record."""
+
+    code: bool
+    id: Any
+    source: str
+    records: list[Mapping[str, Any]]
+
+
+class Answer(NamedTuple):
+    """What one cell gives for one part. With no text, ``quote`` is what the student wrote.
+
+    ``unit`` is the cell's, if it is known. ``python`` says that the text is a number of Python's,
+    whose point is a decimal point. ``borrowed`` says that its cell took it from some other cell.
+    """
+
+    text: str = ""
+    doubt: str = ""
+    unit: str | None = None
+    python: bool = False
+    quote: str = ""
+    borrowed: bool = False
 
 
 @dataclass
 class Recorded:
-    """Whose notebook it is, its answers, and any doubt about each."""
+    """Whose notebook it is, its answers, and any doubt about each.
+
+    ``given`` holds all that was found for each part, with the index of its cell.
+    """
 
     student: str = ""
     paper: str = ""
     answers: dict[Slot, str] = field(default_factory=dict)
     doubts: dict[Slot, str] = field(default_factory=dict)
     ran: bool = False
+    cells: list[Cell] = field(default_factory=list)
+    given: dict[Slot, list[tuple[int, Answer]]] = field(default_factory=dict)
+    chosen: dict[Slot, Answer] = field(default_factory=dict)
+
+    def keep(self, slot: Slot, answer: Answer) -> None:
+        """Take this as the part's answer, in place of any other."""
+        self.chosen[slot], self.answers[slot] = answer, answer.text
+        if answer.doubt:
+            self.doubts[slot] = answer.doubt
+        else:
+            self.doubts.pop(slot, None)
+
+    def offer(self, cell: int, slot: Slot, answer: Answer) -> None:
+        """Take a lower cell's answer, unless it would displace one that says more."""
+        self.given.setdefault(slot, []).append((cell, answer))
+        earlier = self.chosen.get(slot)
+        if earlier and earlier.text and answer.text:
+            alike = same(earlier.text, answer.text) and earlier.unit == answer.unit
+            self.keep(slot, answer if alike else answer._replace(doubt=TWICE))
+        elif not earlier or answer.text or (answer.quote and not earlier.text):
+            self.keep(slot, answer)
+
+    def known(self, source: str) -> Mapping[str, str]:
+        """Return the right side of each name that is set just once: here, or else anywhere."""
+        return ChainMap(cell_text.constants([source]), self._constants)
+
+    @functools.cached_property
+    def _constants(self) -> dict[str, str]:
+        return cell_text.constants([c.source[-LONGEST_CELL:] for c in self.cells if c.code])
+
+    def unit(self, argument: str, above: str = "") -> str | None:
+        """Return the unit that a call's argument spells out, or names in a variable."""
+        if argument.isidentifier():
+            assigned = cell_text.last_assignment(above, argument)
+            argument = assigned[0] if assigned else self._constants.get(argument, "")
+        found = cell_text.written(argument)
+        return found.text[:60] if found else None
 
 
 def read_notebook(data: bytes) -> Recorded:
     """Return what a notebook holds, or raise CourseError if it is not a notebook."""
-    brackets = data.count(b"[") + data.count(b"{")
-    limits.check_count("it", brackets, limits.NOTEBOOK_BRACKETS, "brackets")
+    if len(data) > limits.NOTEBOOK_BRACKETS:
+        brackets = data.count(b"[") + data.count(b"{")
+        limits.check_count("it", brackets, limits.NOTEBOOK_BRACKETS, "brackets")
     try:
         notebook = json.loads(data.decode(json.detect_encoding(data), errors="replace"))
-        cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+        found = Recorded(cells=[_cell(cell) for cell in notebook["cells"]])
     except (ValueError, LookupError, TypeError, RecursionError):
         cause = "it is not a notebook, or is cut short" if data.strip() else "it is empty"
         raise CourseError(cause) from None
-    found = Recorded()
     identities = [_mapping(_mapping(notebook.get("metadata")).get("heatcourse"))]
-    for cell in cells:
-        source = _joined(cell.get("source"))
-        records = list(_records(cell))
-        found.ran |= bool(records)
-        _read_cell(found, source, records)
-        identities += [*records[:1], *_declared(source)]
+    for n, cell in enumerate(found.cells):
+        work = "# Answer to " in cell.source and cell_text.WORK.search(cell.source)
+        if work and (cell.code or (work[1], CODE) not in found.answers):
+            found.keep((work[1], CODE), Answer(cell.source[work.end() :][:LONGEST_CELL].strip()))
+        if cell.code and not _read_usual(found, n) and (cell.records or "(" in cell.source):
+            for slot, answer in _read_edited(found, n):
+                found.offer(n, slot, answer)
+        if cell.records:
+            found.ran = True
+            identities.append(cell.records[0])
+        if "AnswerSheet(" in cell.source:
+            identities += _declared(cell.source)
     identities = [i for i in identities if isinstance(i.get("student"), str)]
     if any(isinstance(v := i.get("version"), int) and v > VERSION for i in identities):
         raise CourseError("it was made by a newer heatcourse than this one")
@@ -82,76 +159,161 @@ def _mapping(value: Any) -> Mapping[str, Any]:
 
 
 def _joined(source: Any) -> str:
-    lines = source if isinstance(source, list) else [source]
-    return "".join(line for line in lines if isinstance(line, str)).replace("\r\n", "\n")
+    if not isinstance(source, str):
+        lines = source if isinstance(source, list) else []
+        source = "".join([line for line in lines if isinstance(line, str)])
+    return source.replace("\r\n", "\n")
+
+
+def _cell(cell: Mapping[str, Any]) -> Cell:
+    code = cell["cell_type"] == "code"
+    records = _records(cell.get("outputs")) if code else []
+    return Cell(code, cell.get("id"), _joined(cell.get("source")), records)
 
 
 def _declared(source: str) -> Iterator[Mapping[str, Any]]:
     """Yield the identity in the first cell, which outlasts a front end that drops metadata."""
-    if found := _SHEET.search(source[:_LONGEST_CELL]):
+    if found := _SHEET.search(source[:LONGEST_CELL]):
         try:
             yield {"student": json.loads(found[1]), "paper": found[2]}
         except ValueError:
             return
 
 
-def _records(cell: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
-    outputs = cell.get("outputs")
+def _records(outputs: Any) -> list[Mapping[str, Any]]:
+    """Return each record, with the unit in which the cell said that it was recorded."""
+    found: list[Mapping[str, Any]] = []
     for output in outputs if isinstance(outputs, list) else ():
-        record = _mapping(_mapping(_mapping(output).get("data")).get(MIME))
-        if all(isinstance(record.get(name), str) for name in ("exercise", "part", "answer")):
-            yield record
+        data = _mapping(_mapping(output).get("data"))
+        match record := _mapping(data.get(MIME)):
+            case {"exercise": str(), "part": str(part), "answer": str()}:
+                told = None if part == CHOICE else told_unit(_joined(data.get("text/plain")))
+                found.append({**record, "unit": told})
+    return found
 
 
-def _written(source: str, ran: bool) -> Iterator[tuple[Slot, str | None]]:
-    """Yield each part that a cell answers, with the answer if it is written out there."""
-    for call in _CALL.finditer(source):
-        slot = (call[1], call[2]) if call[1] else (call[3], CHOICE)
-        given = call[4].strip()
-        if given == "answer":
-            above = source[max(call.start() - 2000, 0) : call.start()].splitlines()
-            lines = [line for line in above if line.strip() and not line.lstrip().startswith("#")]
-            assigned = re.fullmatch(r"answer *= *(.*)", lines[-1].rstrip()) if lines else None
-            given = assigned[1] if assigned else ""
-        if slot[1] == CHOICE and re.fullmatch(r"[A-Z]\s*(#.*)?", given) and not ran:
-            yield slot, given[0]
-        elif len(given) < 300 and (written := _WRITTEN.fullmatch(given)):
-            text = "".join(filter(None, written.groups()))
-            yield slot, re.sub(r"\\u([0-9a-fA-F]{4})", lambda m: chr(int(m[1], 16)), text).strip()
-        else:
-            yield slot, None
+def _read_usual(found: Recorded, n: int) -> bool:
+    """Read a cell that is filled in as it asks, and agrees with its output. Most are."""
+    records = found.cells[n].records
+    if len(records) > 1 or not (usual := _USUAL.fullmatch(found.cells[n].source)):
+        return False
+    text, unit = usual[1].strip(), usual[4]
+    slot = (usual[2], usual[3]) if usual[2] else (usual[5], CHOICE)
+    for record in records:
+        told = (record["exercise"], record["part"]), record["answer"]
+        if told != (slot, text) or record["unit"] not in (unit, None):
+            return False
+    found.offer(n, slot, Answer(text, TYPED if text and not records else "", unit))
+    return True
 
 
-def _read_cell(found: Recorded, source: str, records: list[Mapping[str, Any]]) -> None:
-    tail = source[-_LONGEST_CELL:]
-    if work := _WORK.search(source):
-        found.answers[work[1], CODE] = source[work.end() :][:_LONGEST_CELL].strip()
-    written = dict(_written(tail, any(record["answer"] for record in records)))
-    recorded = {(record["exercise"], record["part"]): record for record in records}
-    now = digest(source) if records else ""
-    for slot in written | recorded:
-        typed, record = written.get(slot), recorded.get(slot)
-        answer = record["answer"][:200] if record else ""
+def _read_edited(found: Recorded, n: int) -> Iterator[tuple[Slot, Answer]]:
+    """Yield what a cell gives for each part that it calls the sheet for, or has a record of."""
+    cell = found.cells[n]
+    source = cell_text.simplified(cell.source[-LONGEST_CELL:])
+    records = {(record["exercise"], record["part"]): record for record in cell.records}
+    now = digest(cell.source) if records else ""
+    # Each call goes with the lines since the one before, so that it inherits nothing from that.
+    asked: dict[Slot, tuple[str, str, str | None]] = {}
+    start = 0
+    for call in cell_text.calls(source):
+        if not call.commented or (call.slot in records and call.slot not in asked):
+            above = source[max(start, call.start - 4000) : call.start]
+            unit = None if call.slot[1] == CHOICE else found.unit(call.unit, above)
+            asked[call.slot], start = (call.answer, above, unit), call.end
+    for slot in asked | records:
+        record = records.get(slot)
         current = record is not None and record.get("cell") in (now, "", None)
-        if typed:
-            doubt = "" if _same(typed, answer) else TYPED
-            answer = typed
-        elif current:
-            doubt = ""
-        elif answer:
-            doubt = EDITED
+        # A cell whose call is deleted still says, in its old output, which part it answers.
+        orphan = not current and not asked and len(records) == 1
+        argument, above, unit = asked.get(slot, ("answer" if orphan else "", source[-4000:], None))
+        assigned = cell_text.last_assignment(above, argument) if argument.isidentifier() else None
+        given, sure = assigned or (argument, True)
+        borrowed = not assigned and argument == "answer"
+        if record and borrowed and _inherited(found, n, record, above):
+            yield slot, Answer("", STALE, unit, quote=record["answer"])
+        elif borrowed and not (record and record["answer"]):
+            yield slot, Answer(unit=unit)
         else:
-            doubt = LOST if typed is None else ""
-        earlier = found.answers.get(slot)
-        if answer or not earlier:
-            found.answers[slot] = answer
-            found.doubts.pop(slot, None)
-            if doubt := TWICE if earlier and earlier != answer else doubt:
-                found.doubts[slot] = doubt
+            if record and assigned and _inherited(found, n, record, above):
+                record, current = None, False
+            answer = _answer(found, slot, (given, sure, above), unit, record, current)
+            yield slot, answer._replace(borrowed=borrowed)
 
 
-def _same(typed: str, recorded: str) -> bool:
+def _inherited(found: Recorded, n: int, record: Mapping[str, Any], above: str) -> bool:
+    """Say whether a cell recorded an earlier ``answer``, since nothing gave it a new one."""
+    if not record["answer"] or _NAMES_ANSWER.search(above):
+        return False
+    repeats = any(
+        other["answer"] == record["answer"]
+        and (other["exercise"], other["part"]) != (record["exercise"], record["part"])
+        for cell in found.cells[max(n - _NEAR, 0) : n + _NEAR]
+        for other in cell.records[:_NEAR]
+    )
+    first = record is found.cells[n].records[0]
+    for cell in reversed(found.cells[max(n - _NEAR, 0) : n]) if first else ():
+        if cell.records:
+            break
+        if cell.code and "answer" in (source := cell.source[-4000:]).lower():
+            assigned = cell_text.last_assignment(source, "answer")
+            given, slot = assigned[0] if assigned else "", (record["exercise"], record["part"])
+            typed = cell_text.written(given) or _unrun(found, slot, given, source)
+            if typed and not same(typed.text, record["answer"]):
+                return repeats or typed.form == "slip" or not _NAMES_ANSWER.search(source)
+            if _NAMES_ANSWER.search(source):
+                return False
+    return repeats
+
+
+def _answer(
+    found: Recorded,
+    slot: Slot,
+    source: tuple[str, bool, str],
+    unit: str | None,
+    record: Mapping[str, Any] | None,
+    current: bool,
+) -> Answer:
+    """Weigh an answer's source, with the lines above it, against what its cell recorded."""
+    given, sure, above = source
+    told, told_in = (record["answer"][: choices.LONGEST], record["unit"]) if record else ("", None)
+    typed = cell_text.written(given) or (None if told else _unrun(found, slot, given, above))
+    unknown = unit is None and told_in is None and slot[1] != CHOICE
+    if typed and typed.text and (sure or typed.form == "commas" or not (current and told)):
+        doubt = "" if same(typed.text, told) and told_in in (unit, None) else TYPED
+        if unit is None and current:
+            doubt, unit = "" if same(typed.text, told) else TYPED, told_in
+        if typed.form == "commas" and current:
+            doubt = COMMA
+        if unknown and not record:
+            doubt = NO_UNIT
+        return Answer(typed.text, doubt, told_in if unit is None else unit, typed.form == "number")
+    if told.endswith(", not one number>"):
+        return Answer("", NOT_ONE, unit, quote=given)
+    if told:
+        python = not typed and not re.search("[\"']", given) and "," not in told
+        unit = unit if told_in is None and current else told_in
+        return Answer(told, "" if current else EDITED, unit, python)
+    if typed or given in ("", "...", "None"):
+        return Answer(unit=unit)
+    return Answer("", LOST, unit, quote=given)
+
+
+def _unrun(found: Recorded, slot: Slot, given: str, above: str) -> Written | None:
+    """Return an answer that is plain without Python: a constant's value, 5/8, or a bare letter."""
+    constants = found.known(above) if given.isidentifier() else {}
+    if given in constants and given != "answer":
+        return cell_text.written(constants[given])
+    if slot[1] == CHOICE:
+        return None if choices.read_letter(given, 26).value is None else Written(given, "slip")
+    if _ARITHMETIC.fullmatch(given) and "//" not in given:
+        return Written(given, "number")
+    return None
+
+
+def same(typed: str, recorded: str) -> bool:
+    """Say whether two texts are one answer, though one is a float or is cut short."""
     try:
         return float(typed) == float(recorded)
     except ValueError:
-        return typed == recorded
+        return typed == recorded or (len(recorded) >= choices.CUT and typed.startswith(recorded))

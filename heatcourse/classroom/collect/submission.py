@@ -13,7 +13,12 @@ from heatcourse.classroom.model.keys import CODE
 
 @dataclass
 class Submission:
-    """``doubts`` say why an answer may not be the student's last word, and ``rows`` where it is."""
+    """``doubts`` say why an answer may not be the student's last word, and ``rows`` where it is.
+
+    ``units`` are those of bare numbers, where they may not be the question's. ``decimals`` are the
+    decimal marks that are beyond question, and ``decimal`` is the instructor's for the rest.
+    ``quotes`` hold what was written for a part but cannot be marked.
+    """
 
     student: Student
     source: str
@@ -21,12 +26,17 @@ class Submission:
     doubts: dict[Slot, str] = field(default_factory=dict)
     rows: dict[Slot, int] = field(default_factory=dict)
     ran: bool = True
+    units: dict[Slot, str] = field(default_factory=dict)
+    decimals: dict[Slot, str] = field(default_factory=dict)
+    decimal: str = ""
+    quotes: dict[Slot, str] = field(default_factory=dict)
 
 
 class Directory:
     """Look up students by id, or by a file's name. ``slots`` is all that they can answer."""
 
     def __init__(self, assignment: Assignment) -> None:
+        self.questions = assignment.questions
         by_hand = [(question.id, CODE) for question in assignment.questions if not question.parts]
         self.slots = [*assignment.slots, *by_hand]
         self._papers = {paper.student.id.casefold(): paper for paper in assignment.papers}

@@ -25,6 +25,7 @@ class Line:
     mistake: str
     comment: str
     doubt: str
+    quote: str = ""
 
 
 def lines(result: Result, question: Question) -> Iterator[Line]:
@@ -32,6 +33,8 @@ def lines(result: Result, question: Question) -> Iterator[Line]:
     for part in question.parts if result.verdicts else ():
         key, verdict = result.paper.keys[question.id, part], result.verdicts[question.id, part]
         typed = result.typed(question.id, part)[:200]
+        quote = result.quote(question.id, part)
+        notes = [result.doubt(question.id, part), *result.remarks.get((question.id, part), ())]
         read_as = "" if verdict.value is None else text.quantity(verdict.value, key.unit, 5)
         yield Line(
             f"{question.label(part)} {key.label}".strip(),
@@ -41,8 +44,9 @@ def lines(result: Result, question: Question) -> Iterator[Line]:
             key.answer,
             "" if isinstance(key, ChoiceKey) else text.quantity(key.tolerance, key.unit, 2),
             mistake_name(verdict),
-            _comment(verdict, key),
-            result.doubt(question.id, part),
+            "" if quote else _comment(verdict, key),
+            "; ".join(filter(None, notes)),
+            quote,
         )
 
 
@@ -59,5 +63,4 @@ def _comment(verdict: Verdict, key: Key) -> str:
     return {
         "right": "",
         "empty": "No answer was given.",
-        "ambiguous": "That comma may mark decimals or thousands, so the number cannot be read.",
     }.get(verdict.status, verdict.message)

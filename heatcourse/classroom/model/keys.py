@@ -1,10 +1,10 @@
 """What one part of one student's problem is marked against."""
 
-import re
 from dataclasses import dataclass
-from string import ascii_lowercase, ascii_uppercase
+from string import ascii_uppercase
 from typing import Any
 
+from heatcourse.classroom.model import choices
 from heatcourse.common import text
 from heatcourse.exercises.problems import Choice, Numeric, Problem
 from heatcourse.marking import numbers
@@ -25,11 +25,12 @@ class NumberKey:
     temperature: bool
     mistakes: tuple[tuple[float, float, str, str], ...] = ()
 
-    def mark(self, typed: str) -> Verdict:
+    def mark(self, typed: str, decimal: str = "", assumed: str | None = None) -> Verdict:
+        """``decimal`` settles 1,250, and ``assumed`` is the unit of an answer that names none."""
         key: dict[str, Any] = {name: getattr(self, name) for name in self.__slots__}
         names = ("value", "tolerance", "name", "feedback")
         key["mistakes"] = (dict(zip(names, mistake, strict=True)) for mistake in self.mistakes)
-        return numbers.mark(typed, key)
+        return numbers.mark(typed, key, decimal, assumed)
 
     @property
     def answer(self) -> str:
@@ -46,14 +47,10 @@ class ChoiceKey:
     unit = ""
 
     def mark(self, typed: str) -> Verdict:
-        texts = [option.casefold() for option, _ in self.options]
-        reading = read_letter(typed, len(texts))
-        if reading.value is not None:
-            index = int(reading.value)
-        elif typed.strip().casefold() in texts:
-            index = texts.index(typed.strip().casefold())
-        else:
+        reading = choices.read_option(typed, [option for option, _ in self.options])
+        if reading.value is None:
             return reading
+        index = int(reading.value)
         option, why = self.options[index]
         if ascii_uppercase[index] == self.value:
             return Verdict("right", numbers.MESSAGES["right"])
@@ -65,19 +62,7 @@ class ChoiceKey:
 
 
 Key = NumberKey | ChoiceKey
-
-
-def read_letter(typed: str, count: int) -> Verdict:
-    """Read the letter of one of ``count`` options. The value is its index.
-
-    >>> read_letter("(b)", 4).value, read_letter("E", 4).status
-    (1, 'unreadable')
-    """
-    found = re.fullmatch(r"(?:option )?\(?([a-z])[).]?", typed.strip().lower())
-    if found and (index := ascii_lowercase.index(found[1])) < count:
-        return Verdict("read", "", index)
-    status = "unreadable" if typed.strip() else "empty"
-    return Verdict(status, f"The answer is one letter, from A to {ascii_uppercase[count - 1]}.")
+read_letter = choices.read_letter
 
 
 def keys_of(problem: Problem) -> dict[str, Key]:

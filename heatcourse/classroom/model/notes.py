@@ -12,7 +12,7 @@ KINDS = {
     "duplicate": "There is more than one submission or answer.",
     "unrun": "Cells were not run, or not run again after a change.",
     "check": "It is marked, but needs a look.",
-    "unreadable": "The answer could not be read, and earns no mark.",
+    "unreadable": "What was written could not be read as an answer, and earns no mark.",
     "blank": "Parts were left unanswered.",
     "ignored": "It is not a notebook.",
 }

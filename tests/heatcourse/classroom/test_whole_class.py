@@ -68,6 +68,9 @@ def test_the_notebook_checks_the_form_of_an_answer_but_not_its_truth(assigned, r
     right = run(assigned.notebook("007"))
     answers = {"load": "2 kW", "face": "5 kg", "tau": "soon", "choice": "D"}
     wrong = run(assigned.notebook("007", answers, time="1, 5"))
+    comma = run(assigned.notebook("007", {}, face="-0,5", choice='"(b) It is colder."'))
+    assert shown(assigned, comma, "face").startswith("Recorded: −0.5 °C.")
+    assert shown(assigned, comma, "choice").startswith("Recorded: option B.")
     assert shown(assigned, wrong, "load").startswith("Recorded: 2000 W.")
     assert (
         shown(assigned, wrong, "load").split(" W.")[1]

@@ -5,6 +5,7 @@ import pytest
 
 from heatcourse.classroom.collect.gathering import gather
 from heatcourse.classroom.files.options import Decimal, Reading
+from heatcourse.classroom.grade.grading import grade
 from heatcourse.classroom.model import assignment
 from heatcourse.common.errors import CourseError
 
@@ -15,8 +16,8 @@ def values(office, content, name="answers.csv", **reading):
     """Return the first student's answers, each in its part's unit."""
     stored = assignment.load(office.folder / "hw")
     (found,), _ = gather(stored, [office.write(name, content)], Reading(**reading))
-    keys = stored.papers[0].keys
-    return [keys[slot].mark(answer).value for slot, answer in found.answers.items()]
+    verdicts = grade(stored, [found]).results[0].verdicts
+    return [verdicts[slot].value for slot in found.answers]
 
 
 def workbook(rows):
@@ -57,14 +58,21 @@ def test_each_saved_form_gives_the_same_answers(assigned, form):
     assert values(assigned, SAVED[form], name) == pytest.approx([1250, -3.5, 2.125])
 
 
-def test_a_comma_that_could_mean_either_is_not_guessed(assigned):
+def test_a_comma_that_could_mean_either_goes_by_the_students_other_numbers(assigned):
     table = HEADER + '007,1,b,3.5\n007,1,a,"1,250"'
-    assert values(assigned, table) == [3.5, None]
-    assert values(assigned, table, decimal=Decimal.POINT) == [3.5, 1250]
+    assert values(assigned, table) == [3.5, 1250]
     assert values(assigned, table, decimal=Decimal.COMMA) == [3.5, 1.25]
-    assert values(assigned, table.replace("3.5", '"12,000.5"')) == [12000.5, 1250]
-    said = assigned.grade(assigned.write("answers.csv", table))
-    assert "row 3" in said and "1.250 or 1250" in said and "--decimal" in said
+    assert values(assigned, "student;1b;1a\n007;3.5;1,250") == [3.5, 1250]
+    table = table.replace("3.5", "3")
+    assert values(assigned, table) == [3, None]
+    assert values(assigned, table, decimal=Decimal.POINT) == [3, 1250]
+    said = assigned.grade(assigned.write("answers.csv", table + '\n012,1,a,"3,5"'))
+    assert "row 3" in said and "1.25 W or 1250 W, and neither is right" in said
+
+
+def test_a_column_of_units_applies_to_any_number_that_names_none(assigned):
+    table = "id,question,answer,unit\n007,1a,q = 1.25,kW\n007,1b,≈280,K\n007,2a,2 min,h"
+    assert values(assigned, table) == pytest.approx([1250, 6.85, 120])
 
 
 def test_a_point_among_decimal_commas_is_pointed_out(assigned):
