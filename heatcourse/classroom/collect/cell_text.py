@@ -50,6 +50,8 @@ class Call:
 
 def simplified(source: str) -> str:
     """Return a cell with a value in brackets on one line, and what is in triple quotes as comments."""
+    if "(\n" not in source and '"""' not in source and "'''" not in source:
+        return source
     source = re.sub(r"= *\(\n *([^\n#]*)\n *\)", r"= (\1)", source)
     blocks = re.compile(r"(?ms)^ *(\"{3}|'{3})(?:.*?\1|.*)")
     return blocks.sub(lambda block: re.sub("(?m)^", "# ", block[0]), source)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase, ascii_uppercase
 
 from heatcourse.classroom.collect import cell_text
-from heatcourse.classroom.collect.recorded import Cell
+from heatcourse.classroom.collect.recorded import Cell, Recorded
 from heatcourse.classroom.model.assignment import Paper, Question, Slot
 from heatcourse.classroom.model.keys import CODE, ChoiceKey
 
@@ -60,15 +60,19 @@ def _ids(questions: Sequence[Question], cells: Sequence[Cell]) -> dict[str, Slot
     return {id: slot for id, slot in ids.items() if counts[id] == 1}
 
 
-def pieces(cells: Sequence[Cell], questions: Sequence[Question], paper: Paper) -> list[Piece]:
+def pieces(found: Recorded, questions: Sequence[Question], paper: Paper) -> list[Piece]:
     """Return the pieces in the notebook's order."""
-    walk = _Walk(questions, paper)
+    walk, cells = _Walk(questions, paper), found.cells
     ids = _ids(questions, cells)
     left = _MOST_TEXT
     for n, cell in enumerate(cells):
         if (left := left - min(len(cell.source), cell_text.LONGEST_CELL) - 20) < 0:
             break
-        walk.read(n, cell, ids.get(cell.id) if isinstance(cell.id, str) else None)
+        slot = found.usual.get(n)
+        if slot and slot in paper.keys and len(found.given[slot]) == 1:
+            walk.arrive(slot)
+        else:
+            walk.read(n, cell, ids.get(cell.id) if isinstance(cell.id, str) else None)
     return [piece for piece in walk.found if piece.lines or piece.call]
 
 
@@ -77,6 +81,7 @@ class _Walk:
 
     def __init__(self, questions: Sequence[Question], paper: Paper) -> None:
         self.questions, self.keys = questions, paper.keys
+        self.named = {question.id: question for question in questions}
         self.question: Question | None = None
         self.place: Sequence[Slot] = ()
         self.labelled: set[Slot] = set()
@@ -85,7 +90,7 @@ class _Walk:
     def read(self, n: int, cell: Cell, slot: Slot | None) -> None:
         self.found.append(Piece(n, cell.code, [slot] if slot else self.place, own=bool(slot)))
         source, start = cell_text.simplified(cell.source[: cell_text.LONGEST_CELL]), 0
-        for call in cell_text.calls(source) if "sheet" in source.lower() else ():
+        for call in cell_text.calls(source) if "sheet." in source.lower() else ():
             if call.slot in self.keys:
                 self._lines(source[start : call.start].rstrip("# "))
                 piece = self.found[-1]
@@ -95,18 +100,18 @@ class _Walk:
                 piece.code |= any(
                     re.match(r"(?:.*; *)?answer *[-+*/]*=", line) for line in piece.lines
                 )
-                self._arrive(call.slot)
+                self.arrive(call.slot)
                 self._begin([call.slot], own=True)
                 start, slot = call.end, None
         self._lines(source[start:])
         if slot and self.found[-1].own:
-            self._arrive(slot)
+            self.arrive(slot)
 
-    def _arrive(self, slot: Slot) -> None:
+    def arrive(self, slot: Slot) -> None:
         """Pass an answer cell. If it is under another part's label, what follows may be either."""
         moved = len(self.place) == 1 and self.place[0] != slot and slot in self.labelled
         self.place = [*self.place, slot] if moved else [slot]
-        self.question = next(q for q in self.questions if q.id == slot[0])
+        self.question = self.named[slot[0]]
 
     def _begin(self, slots: Sequence[Slot], own: bool = False, printed: bool = False) -> None:
         last = self.found[-1]
@@ -167,14 +172,14 @@ class _Walk:
             return None
         index = ascii_lowercase.index(found[1])
         here = [self.question] if self.question else []
-        numeric = [q for q in (*here, *self.questions) if q.kind == "numeric"]
-        slots = [(q.id, q.parts[index]) for q in numeric if index < len(q.parts)]
-        for slot in slots:
-            key = self.keys[slot]
-            if text.startswith(key.label, 4):
-                return self._enter(slot, text[4 + len(key.label) :])
+        for question in (*here, *self.questions):
+            if question.kind == "numeric" and index < len(question.parts):
+                label = self.keys[slot := (question.id, question.parts[index])].label
+                if text.startswith(label, 4):
+                    return self._enter(slot, text[4 + len(label) :])
+        slots = [s for q in here if q.kind == "numeric" for s in slots_of(q)[index:]]
         # The bank's wording may have been corrected since the notebook was handed out.
-        if slots and here and slots[0][0] == here[0].id and slots[0] not in self.labelled:
+        if slots and slots[0] not in self.labelled:
             unit = f", in {self.keys[slots[0]].unit}"
             if unit in found[2] and self.keys[slots[0]].unit:
                 return self._enter(slots[0], text[text.rindex(unit, 0, found.end()) :])
@@ -183,7 +188,7 @@ class _Walk:
         return None
 
     def _enter(self, slot: Slot, after: str) -> str:
-        self.question = next(q for q in self.questions if q.id == slot[0])
+        self.question = self.named[slot[0]]
         self.place = [slot]
         self.labelled.add(slot)
         self._begin(self.place)

@@ -72,7 +72,8 @@ class Answer(NamedTuple):
 class Recorded:
     """Whose notebook it is, its answers, and any doubt about each.
 
-    ``given`` holds all that was found for each part, with the index of its cell.
+    ``given`` holds all that was found for each part, with the index of its cell. ``usual`` gives
+    the part of each cell that is as it was handed out, but for the text between its quotation marks.
     """
 
     student: str = ""
@@ -83,6 +84,7 @@ class Recorded:
     cells: list[Cell] = field(default_factory=list)
     given: dict[Slot, list[tuple[int, Answer]]] = field(default_factory=dict)
     chosen: dict[Slot, Answer] = field(default_factory=dict)
+    usual: dict[int, Slot] = field(default_factory=dict)
 
     def keep(self, slot: Slot, answer: Answer) -> None:
         """Take this as the part's answer, in place of any other."""
@@ -203,6 +205,7 @@ def _read_usual(found: Recorded, n: int) -> bool:
         told = (record["exercise"], record["part"]), record["answer"]
         if told != (slot, text) or record["unit"] not in (unit, None):
             return False
+    found.usual[n] = slot
     found.offer(n, slot, Answer(text, TYPED if text and not records else "", unit))
     return True
 

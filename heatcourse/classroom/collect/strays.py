@@ -27,6 +27,8 @@ _ANSWER = re.compile(
     r"(?i)(?:(?:the|my|final)[ _])*(?:answer|anwser|awnser|answr|ans)(?:_?([0-9]{1,3}[a-z]?))?"
     r" *(?:(?:: *(?:str|float|int) *)?=+|:=?|≈|is\b:?| (?=[-+]?[0-9\"])) *(.*)"
 )
+_ANSWER_WORD = re.compile(r"(?i)[\W_]*(?:(?:the|my|final)[ _])*a[nw][nsw]")
+_SETUP = re.compile(r"from heatcourse|sheet = AnswerSheet")
 _PART = re.compile(
     r"(?i)(?:(?:exercise|question|part|q) ?)?"
     r"(?:([0-9]{1,3})?[ .]?\(?([a-z])(?:\) ?[:=]?|[.:] )|([0-9]{1,3})([a-z])(?: ?=| )|([0-9]{1,3})[.:)] )"
@@ -49,12 +51,13 @@ def recover(found: Recorded, questions: Sequence[Question], paper: Paper) -> Non
     blank = [s for q in questions for s in places.slots_of(q) if not found.answers.get(s)]
     if not blank:
         return
-    pieces = places.pieces(found.cells, questions, paper)
+    pieces = places.pieces(found, questions, paper)
     _move_copies(found, pieces, blank)
     blank = [slot for slot in blank if not found.answers.get(slot)]
     strays: dict[Slot, list[_Stray]] = defaultdict(list)
     unplaced: dict[Slot, list[str]] = defaultdict(list)
-    last = max((piece.cell for piece in pieces if piece.own), default=len(found.cells))
+    answer_cells = [*found.usual, *(piece.cell for piece in pieces if piece.own)]
+    last = max(answer_cells, default=len(found.cells))
     for piece in pieces:
         if any(part == CODE for _, part in piece.slots):
             if (slot := piece.slots[0]) in blank and not piece.printed:
@@ -64,6 +67,8 @@ def recover(found: Recorded, questions: Sequence[Question], paper: Paper) -> Non
             if piece.cell <= last or cell_text.WORK.search(found.cells[piece.cell].source):
                 continue
         if piece.call and found.cells[piece.cell].code and piece.call.slot not in blank:
+            continue
+        if not _worth_reading(piece):
             continue
         for stray in _strays(piece, questions, paper, found):
             if len(stray.slots) == 1 and stray.slots[0] in blank:
@@ -75,7 +80,16 @@ def recover(found: Recorded, questions: Sequence[Question], paper: Paper) -> Non
     units = {p.call.slot: found.unit(p.call.unit, "\n".join(p.lines)) for p in pieces if p.call}
     for slot in blank:
         if slot[1] != CODE:
-            _settle(found, slot, strays[slot], unplaced[slot], units.get(slot))
+            unit = units.get(slot, found.chosen.get(slot, Answer()).unit)
+            _settle(found, slot, strays[slot], unplaced[slot], unit)
+
+
+def _worth_reading(piece: Piece) -> bool:
+    """Pass quickly over the paper's own words, and over the cell that sets up the sheet."""
+    if piece.printed and piece.lines:
+        named = any(map(_ANSWER_WORD.match, piece.lines))
+        return named or _is_added(piece.lines)
+    return piece.call is not None or not all(map(_SETUP.match, piece.lines))
 
 
 def _move_copies(found: Recorded, pieces: Sequence[Piece], blank: Sequence[Slot]) -> None:
