@@ -126,6 +126,7 @@ def shell() -> ex.Derivation:
         k, a, b = sp.symbols("k a b", positive=True)
         answer = ...
         """,
+        sought="R",
         expected=(1 / a - 1 / b) / (4 * sp.pi * k),
         hint="Add up the resistances of thin shells.",
         solution=r"""

@@ -233,6 +233,7 @@ def two_fluids() -> ex.Derivation:
         h_1, h_2, k, L, T_a, T_b = sp.symbols("h_1 h_2 k L T_a T_b")
         answer = ...
         """,
+        sought="T_s",
         expected=T_a - (T_a - T_b) / (1 + h_1 * L / k + h_1 / h_2),
         mistakes=[
             (

@@ -296,6 +296,7 @@ def suction() -> ex.Derivation:
         nu, V, U, y = sp.symbols("nu V U y", positive=True)
         answer = ...
         """,
+        sought=r"\delta",
         expected=nu * sp.log(100) / V,
         mistakes=[
             (nu / V, "That is the scale of the layer. At that height u is only 63 % of U."),

@@ -269,6 +269,7 @@ def jet_on_a_wafer() -> ex.Derivation:
         h_0, a, R, r = sp.symbols("h_0 a R r", positive=True)
         answer = ...
         """,
+        sought=r"\bar h",
         expected=h_0 * a**2 / R**2 * (1 - sp.exp(-(R**2) / a**2)),
         mistakes=[
             (

@@ -314,6 +314,8 @@ def uniform_flux() -> ex.Derivation:
         q, x, k, mu, rho, g, h_fg = sp.symbols("q x k mu rho g h_fg", positive=True)
         answer = ...
         """,
+        sought=r"T_\mathrm{sat} - T_s",
+        notation={"q": "q''", "h_fg": "h_{fg}"},
         expected=q / k * sp.cbrt(3 * cube),
         mistakes=[
             (sp.cbrt(3 * cube), "That is the film's thickness. Now conduct the flux across it."),

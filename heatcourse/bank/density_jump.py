@@ -292,6 +292,7 @@ def water_hammer() -> ex.Derivation:
         rho_1, rho_2, U = sp.symbols("rho_1 rho_2 U")
         answer = ...
         """,
+        sought="p_2 - p_1",
         expected=rho_1 * rho_2 * U**2 / (rho_2 - rho_1),
         mistakes=[
             (

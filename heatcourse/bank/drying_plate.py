@@ -280,6 +280,7 @@ def hot_platen() -> ex.Derivation:
         gamma, Bi, theta_p, theta_c = sp.symbols("gamma Bi theta_p theta_c")
         answer = ...
         """,
+        sought=r"\theta",
         expected=theta_p - (theta_p - theta_c) * Bi * gamma / (1 + Bi),
         mistakes=[
             (

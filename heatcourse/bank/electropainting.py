@@ -279,6 +279,7 @@ def point_electrode() -> ex.Derivation:
         delta = sp.Symbol("delta", positive=True)
         answer = ...
         """,
+        sought="s_0",
         expected=sp.sqrt((2 * sp.pi * delta) ** sp.Rational(-2, 3) - 1),
         mistakes=[
             (

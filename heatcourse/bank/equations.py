@@ -282,6 +282,7 @@ def pumped_slit() -> ex.Derivation:
         mu, U, k, L, y = sp.symbols("mu U k L y", positive=True)
         answer = ...
         """,
+        sought="T_0 - T_s",
         expected=mu * U**2 / (3 * k),
         mistakes=[
             (

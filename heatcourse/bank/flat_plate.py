@@ -296,6 +296,7 @@ def sine_profile() -> ex.Derivation:
         nu, x, U = sp.symbols("nu x U", positive=True)
         answer = ...
         """,
+        sought=r"\delta",
         expected=delta,
         mistakes=[
             (delta / sp.sqrt(2), "A factor is missing: the integral of δ dδ is half of δ²."),

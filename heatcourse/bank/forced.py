@@ -316,6 +316,8 @@ def flat_channel() -> ex.Derivation:
         q, b, k, y = sp.symbols("q b k y")
         answer = ...
         """,
+        sought="T_s - T_b",
+        notation={"q": "q''"},
         expected=17 * q * b / (35 * k),
         mistakes=[
             (
@@ -372,7 +374,7 @@ def ground_loop() -> ex.Computing:
 
         $$\overline{\mathrm{Nu}} = 3.66 + \frac{0.0668\,\mathrm{Gz}}{1 + 0.04\,\mathrm{Gz}^{2/3}}.$$
 
-        Otherwise use Gnielinski's, with $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$. No case lies between 2300 and 3000.
+        Otherwise use Gnielinski's, with $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$. Use it from 2300, though it is rough below 3000.
 
         $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)}.$$
         """,
@@ -391,7 +393,7 @@ def ground_loop() -> ex.Computing:
             (0.05, 0.032, 40.0, 25.0, 12.0),
             (0.9, 0.032, 30.0, 22.0, 11.0),
             (0.1877, 0.026, 80.0, 35.0, 9.0),  # Re = 2298
-            (0.2452, 0.026, 25.0, -4.0, 10.0),  # Re = 3002
+            (0.1881, 0.026, 25.0, -4.0, 10.0),  # Re = 2303
         ],
         within=0.01,
         hint="Re picks the correlation, Nu gives the transfer units, and they give the outlet.",

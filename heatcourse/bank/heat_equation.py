@@ -252,6 +252,7 @@ def variable_k() -> ex.Derivation:
         k_0, b, L, T_1, T_2 = sp.symbols("k_0 b L T_1 T_2")
         answer = ...
         """,
+        sought="q''",
         expected=k_0 * (1 + b * (T_1 + T_2) / 2) * (T_1 - T_2) / L,
         mistakes=[
             (

@@ -288,6 +288,8 @@ def droplet_radiator() -> ex.Derivation:
         rho, c, R, epsilon, sigma, T_i, T_e = sp.symbols("rho c R epsilon sigma T_i T_e")
         answer = ...
         """,
+        sought="t",
+        notation={"epsilon": r"\varepsilon"},
         expected=time,
         mistakes=[
             (

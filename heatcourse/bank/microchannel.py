@@ -260,6 +260,7 @@ def sliding_wall() -> ex.Derivation:
         mu, V, L, b = sp.symbols("mu V L b")
         answer = ...
         """,
+        sought=r"\mu\,du/dy",
         expected=mu * V / (L + 2 * b),
         mistakes=[
             (mu * V / (L + b), "The gas slips on both plates."),

@@ -326,6 +326,8 @@ def uniform_flux() -> ex.Derivation:
         q, x, k, C, g, beta, nu, alpha = sp.symbols("q x k C g beta nu alpha", positive=True)
         answer = ...
         """,
+        sought=r"\Delta T",
+        notation={"q": "q''"},
         expected=group**fifth,
         mistakes=[
             (

@@ -266,6 +266,7 @@ def wire_centre() -> ex.Derivation:
         T_0, T_1, Fo, qdot, dr, k = sp.symbols("T_0 T_1 Fo qdot dr k")
         answer = ...
         """,
+        sought=r"T_0^{\mathrm{new}}",
         expected=T_0 + 4 * Fo * (T_1 - T_0) + source,
         mistakes=[
             (

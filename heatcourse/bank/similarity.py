@@ -286,6 +286,7 @@ def weld_pool() -> ex.Derivation:
         gamma, dT, L, mu, alpha = sp.symbols("gamma dT L mu alpha")
         answer = ...
         """,
+        sought=r"\Pi",
         expected=gamma * dT * L / (mu * alpha),
         mistakes=[
             (

@@ -335,6 +335,8 @@ def thin_shell() -> ex.Derivation:
         v, k, s = sp.symbols("v k s")
         answer = ...
         """,
+        sought=r"\omega",
+        notation={"v": r"\dot s"},
         expected=-v * k * sp.cosh(k * s) / sp.sinh(k * s),
         mistakes=[
             (-v * k, "That is for a thick shell. Here the disturbance must vanish at the mould."),

@@ -300,6 +300,7 @@ def heated_floor() -> ex.Derivation:
         h_1, h_2, k, L = sp.symbols("h_1 h_2 k L")
         answer = ...
         """,
+        sought="x_0",
         expected=L * (1 / h_2 + L / (2 * k)) / (1 / h_1 + L / k + 1 / h_2),
         mistakes=[
             (

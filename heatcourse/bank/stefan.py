@@ -293,6 +293,8 @@ def ice_ball() -> ex.Derivation:
         rho, latent, k, dT, R, s = sp.symbols("rho latent k dT R s")
         answer = ...
         """,
+        sought="t",
+        notation={"latent": r"\mathcal{L}"},
         expected=scale * (R**2 / 6 - s**2 / 2 + s**3 / (3 * R)),
         mistakes=[
             (

@@ -335,6 +335,7 @@ def heater_off() -> ex.Derivation:
         qdot, L, k, alpha, t = sp.symbols("qdot L k alpha t")
         answer = ...
         """,
+        sought="T - T_s",
         expected=32 / sp.pi**3 * peak * decay,
         mistakes=[
             (

@@ -282,6 +282,7 @@ def rod_storage() -> ex.Derivation:
         k, b, R, qdot = sp.symbols("k b R qdot")
         answer = ...
         """,
+        sought=r"\dot E",
         expected=sp.pi * R**2 * (qdot - 4 * k * b),
         mistakes=[
             (

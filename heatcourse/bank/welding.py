@@ -298,6 +298,7 @@ def warm_electrodes() -> ex.Derivation:
         q, Bi = sp.symbols("q Bi", positive=True)
         answer = ...
         """,
+        sought="s",
         expected=sp.sqrt(1 + 2 / Bi - 2 / q),
         mistakes=[
             (

@@ -3,7 +3,7 @@
 from typing import Any
 
 from heatcourse.exercises.problems import Coded, Computing, Derivation
-from heatcourse.marking import algebra, programs
+from heatcourse.marking import algebra, algebra_key, programs
 from heatcourse.marking.verdict import UNANSWERED, Verdict
 
 
@@ -12,7 +12,7 @@ def mark(problem: Coded, answer: Any) -> Verdict:
     if answer is ... or answer is None:
         return UNANSWERED
     if isinstance(problem, Derivation):
-        return algebra.mark(answer, problem.expected, problem.mistakes, problem.ranges)
+        return algebra.mark(answer, *_solution(problem))
     assert isinstance(problem, Computing)
     return programs.mark(
         answer,
@@ -22,3 +22,12 @@ def mark(problem: Coded, answer: Any) -> Verdict:
         rel=problem.rel,
         within=problem.within,
     )
+
+
+def typed_key(problem: Derivation) -> dict[str, Any] | None:
+    """Return what marks a derivation on the page, or None if its answer cannot be typed."""
+    return algebra_key.key(*_solution(problem))
+
+
+def _solution(problem: Derivation) -> tuple[Any, ...]:
+    return problem.expected, problem.mistakes, problem.ranges, problem.symbols, problem.sought

@@ -1,6 +1,7 @@
 """One drawn problem of each kind. Its texts are Markdown, with ``$…$`` for mathematics."""
 
 import inspect
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
@@ -88,14 +89,25 @@ class Coded(Problem):
 
 @dataclass(kw_only=True)
 class Derivation(Coded):
-    """A SymPy expression to derive, equivalent to ``expected``. Symbols match by name.
+    """An expression to derive, equivalent to the SymPy one ``expected``. Symbols match by name.
 
-    ``mistakes`` pairs wrong expressions with feedback, and ``ranges`` confines symbols.
+    ``mistakes`` pairs wrong expressions with feedback, and ``ranges`` confines symbols. ``sought``
+    is the TeX of what is asked for, such as a symbol or a difference. ``notation`` gives the TeX
+    of any symbol that the statement writes differently from its name.
     """
 
     expected: Any
     mistakes: Sequence[tuple[Any, str]] = ()
     ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    sought: str = ""
+    notation: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def symbols(self) -> dict[str, str]:
+        """The symbols that the starter declares, each with its ``notation`` or else its name."""
+        declared = re.findall(r"""\b(?:symbols|Symbol)\(\s*["']([\w, ]+)["']""", self.starter)
+        names = " ".join(declared).replace(",", " ").split()
+        return {name: self.notation.get(name, name) for name in names}
 
 
 @dataclass(kw_only=True)

@@ -9,7 +9,7 @@ from heatcourse.exercises.problems import Choice, Coded, Numeric, Problem
 TOOLS = {
     "numeric": "calculator",
     "choice": "choose one",
-    "derivation": "pen, then SymPy",
+    "derivation": "pen and paper",
     "computing": "Python",
 }
 

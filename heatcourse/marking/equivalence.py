@@ -57,7 +57,7 @@ def equivalent(first: Any, second: Any, ranges: Ranges | None = None) -> bool:
     ]
 
     def draw(sizes: list[float] | None) -> Point:
-        return {symbol: _sample(symbol, ranges or {}, generator, sizes) for symbol in symbols}
+        return {symbol: sample(symbol, ranges or {}, generator, sizes) for symbol in symbols}
 
     agreed = 0
     for _ in range(4 * _NEAR_POINTS):
@@ -116,8 +116,8 @@ def _expression(value: Any) -> sp.Expr:
     return value.lhs - value.rhs if isinstance(value, sp.Eq) else value
 
 
-def _sample(
-    symbol: sp.Symbol, ranges: Ranges, generator: random.Random, sizes: list[float] | None
+def sample(
+    symbol: sp.Symbol, ranges: Ranges, generator: random.Random, sizes: list[float] | None = None
 ) -> sp.Expr:
     """Draw a value near 1 or, given ``sizes``, one of either sign: near those, or of any size."""
     size, sign = generator.uniform(0.2, 1.8), -1 if symbol.is_nonpositive else 1

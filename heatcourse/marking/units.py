@@ -1,129 +1,118 @@
-"""Read a unit as people type it.
-
-Pint supplies each symbol's size and dimension, but never sees typed text, which it would evaluate.
-``static/marking.js`` has the same grammar, and gets the same table.
-"""
+"""Read a unit as people type it. ``static/units.js`` is its twin."""
 
 import functools
-import math
 import re
-from dataclasses import dataclass
 
 from heatcourse.common.errors import CourseError
-from heatcourse.common.text import PLAIN, SUPERSCRIPTS
+from heatcourse.marking.rewriting import pattern, plain, rewrite, rules
+from heatcourse.marking.unit_names import GUESS, LIKELY, ONE, SURE, Dimension, Unit, known
 
-Dimension = tuple[float, ...]
+__all__ = ["ONE", "Dimension", "Unit", "parse", "readings", "table", "tidy"]
 
-_BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[current]")
-_SYMBOLS = """
-    m km cm mm µm nm in ft L mL s ms µs ns min h hr day days year years g kg mg tonne
-    K mK W kW MW GW mW µW J kJ MJ GJ mJ Wh kWh MWh cal kcal Btu N kN mN Pa kPa MPa GPa mPa bar atm
-    V mV kV A mA kA MA Ω mΩ µΩ S MS Hz kHz rad % metre metres meter meters second seconds sec minute
-    minutes hour hours kelvin watt watts kilowatt kilowatts joule joules volt volts litre litres
-    mbar kbar hPa dm kL dL cL mS kS mHz mrad kΩ kBtu
-"""
-_SPELLINGS = {
-    "delta_degC": "°C C c degC celsius Celsius",
-    "delta_degF": "°F F degF",
-    "K": "k °K Kelvin",
-    "W": "w",
-    "kW": "kw KW Kw",
-    "J": "j",
-    "kJ": "kj KJ",
-    "kWh": "kwh",
-    "kg": "Kg",
-    "Pa": "pa",
-    "kPa": "kpa",
-    "L": "l",
-    "mL": "ml",
-    "dL": "dl",
-    "cL": "cl",
-    "s": "secs",
-    "min": "mins",
-    "h": "hrs",
-    "µm": "um micron microns",
-    "ms": "msec",
-    "µs": "us",
-    "day": "d",
-    "Ω": "ohm",
-    "degree": "° deg",
+SPELLINGS = rules(
+    (r"\\mu ?|μ", "µ"),
+    (r"\\Omega", "Ω"),
+    (r"\^ ?\{?\\circ\}? ?", "°"),
+    (r"\\|\{\}", ""),
+    (r"[\[{]", "("),
+    (r"[\]}]", ")"),
+    (r"(?:delta_|Δ)(?=deg|°)", ""),
+    (r"\^?o(?=[CF](?![A-Za-z]))", "°"),
+    (r"(?:[Dd]eg(?:ree)?s?|DEG(?:REE)?S?)\.?(?=[CFKRcf]|_|[^A-Za-z]|$)", "°"),
+    (r"°[ _]?(?=[CFKRcfk](?![a-z]))", "°"),
+    (r"°[ _]?(?=[Cc]e[ln]|[Ff]ahr|[Kk]el|[Rr]ank)", " "),
+    (r"\bper ?cent\b|\bpct\b", "%"),
+    (r" ?\bper ", "/"),
+    (r"\b([Kk]ilo|[Mm]ega|[Mm]illi|[Mm]icro|[Cc]enti)[ -]", r"\1"),
+    (r"(\d ?)k (?=[WJ]|Pa)", r"\1k"),
+    (r"\b(?:square |sq\.? ?(?!rt))([A-Za-z]+)", r"\1^2"),
+    (r"\b(?:cubic|cu\.?) ([A-Za-z]+)", r"\1^3"),
+    (r" squared\b", "^2"),
+    (r" cubed\b", "^3"),
+    (" +", " "),
+)
+PATTERNS = {
+    "token": pattern(
+        r"([A-Za-z°µΩ%_]+|\))(?: ?\^ ?([-+]?[0-9](?:\.[0-9]+)?)|(-?[0-9]))?|[(/ ·*×.-]"
+    ),
+    # Capitals show where one symbol ends in kJ/kgK, but not in gms or Kmh.
+    "unmarked": pattern("^(?:[a-zµ]+|[A-Z][a-z]{2,})$"),
 }
-# Where each temperature scale has its zero, in kelvin.
-_ZEROS = {"K": 0.0, "delta_degC": 273.15, "delta_degF": 459.67 * 5 / 9}
-_TOKEN = re.compile(r"([A-Za-z°µΩ%]+|\))(?: ?\^ ?([-+]?[0-9](?:\.[0-9]+)?)|(-?[0-9]))?|[(/ ·*.-]")
-_METRE = re.compile(r"(?<![A-Za-zµ])m(?=K(?![A-Za-z]))|(?<=g/)m(?=s(?![A-Za-z]))")
-_MOST_READINGS = 64
+# Beside a watt or a joule, mK is metre kelvin, and kg/ms is a viscosity.
+METRE = rules((r"(^|[^A-Za-zµ])m(?=K(?![A-Za-z]))|(g/)m(?=s(?![A-Za-z]))", r"\1\2m "))
+MOST_READINGS = 64
 
 
-@dataclass(frozen=True)
-class Unit:
-    """A unit's size in SI, its dimension and, for a bare temperature scale, its zero in kelvin."""
-
-    factor: float
-    dimension: Dimension
-    zero: float | None = None
-
-    def times(self, other: "Unit", power: float) -> "Unit":
-        pairs = zip(self.dimension, other.dimension, strict=True)
-        try:
-            factor = self.factor * other.factor**power
-        except (OverflowError, ZeroDivisionError):
-            # Only an absurd power gets here. JavaScript gives infinity for it too.
-            factor = math.inf
-        return Unit(factor, tuple(a + power * b for a, b in pairs))
-
-
-ONE = Unit(1.0, (0,) * len(_BASES))
-
-
-@functools.cache
 def table() -> dict[str, Unit]:
-    """Return every symbol that an answer may use."""
-    import pint
-
-    registry: pint.UnitRegistry = pint.UnitRegistry()
-    names = {symbol: symbol for symbol in _SYMBOLS.split()}
-    names |= {symbol: name for name, symbols in _SPELLINGS.items() for symbol in symbols.split()}
-    units = {}
-    for symbol, name in names.items():
-        one = registry.Quantity(1.0, name).to_base_units()
-        dimension = tuple(float(one.dimensionality[base]) for base in _BASES)  # type: ignore[arg-type]
-        units[symbol] = Unit(float(one.magnitude), dimension, _ZEROS.get(name))
-    return units
+    """Return every name and symbol, as it is exactly spelled."""
+    return known().names | known().symbols
 
 
 def tidy(text: str) -> str:
-    """Reduce the many ways to type a minus, a power, a space or a degree to one each."""
-    text = re.sub(
-        f"[{SUPERSCRIPTS}]+",
-        lambda m: "^" + m[0].translate(str.maketrans(SUPERSCRIPTS, PLAIN)),
-        text,
-    )
-    for pattern, plain in (
-        (r"\s+", " "),
-        ("[−–—‐‑]", "-"),
-        (r"\*\*", "^"),
-        (r"\^ ?[({]([-+]?[0-9.]+)[)}]", r"^\1"),
-        ("[⋅∙•]", "·"),
-        ("μ", "µ"),
-        ("\N{OHM SIGN}", "Ω"),
-        ("℃", "°C"),
-        ("[º˚]", "°"),
-        ("(?:°|deg(?:rees?)?) ?(?=[CFK])", "°"),
-        ("°Celsius|°c", "°C"),
-        ("’", "'"),
-    ):
-        text = re.sub(pattern, plain, text)
-    return text.strip()
+    """Reduce the many ways to type a power, a degree or a "per" to one each."""
+    return rewrite(plain(text), SPELLINGS)
 
 
-def _splits(letters: str, most: int = 3) -> list[list[str]]:
-    """Return the ways to read ``letters`` as different symbols: ``mK`` is also m K."""
-    ways = [[letters]] if letters in table() else []
-    for cut in range(len(letters) - 1, 0, -1) if most > 1 else ():
-        if (head := letters[:cut]) in table():
-            ways += [[head, *rest] for rest in _splits(letters[cut:], most - 1) if head not in rest]
+def _spelled(word: str) -> list[Unit]:
+    """Return what a word may name, whatever its case."""
+    tables, lower = known(), word.lower()
+    loose = tables.loose_symbols.get(word[0] + lower[1:]) or tables.loose_symbols.get(lower)
+    found = [
+        (tables.symbols.get(word), SURE),
+        # After a number, k and M may be a thousand and a million.
+        (loose, GUESS if word in ("k", "M") else LIKELY),
+        (tables.names.get(word) or tables.loose_names.get(lower), LIKELY if word[2:] else GUESS),
+        (tables.also.get(lower), LIKELY),
+    ]
+    for prefix, size in tables.prefixes.items():
+        if lower.startswith(prefix) and (unit := tables.loose_names.get(lower[len(prefix) :])):
+            found.append((unit.scaled(size), LIKELY))
+    # As in kwatt and msec.
+    scaled, unit = tables.symbols.get(word[0] + "W"), tables.loose_names.get(lower[1:])
+    if scaled and unit:
+        found.append((unit.scaled(scaled.factor), GUESS))
+    return [unit.doubted(doubt) for unit, doubt in found if unit]
+
+
+def _whole(word: str) -> list[Unit]:
+    """Return what a word may name, in the singular or the plural."""
+    plural = _spelled(word[:-1]) if len(word) > 2 and word[-1] in "sS" else []
+    return _spelled(word) + [unit.doubted(LIKELY) for unit in plural]
+
+
+def _splits(word: str, most: int = 3) -> list[list[Unit]]:
+    """Return the ways to read a word as symbols run together: ``mK`` is also m K."""
+    ways = []
+    for cut in range(len(word) - 1, 0, -1) if most > 1 else ():
+        head, rest = word[:cut], word[cut:]
+        for first in _piece(head):
+            tails = [[last] for last in _piece(rest)] + _splits(rest, most - 1)
+            ways += [[first, *tail] for tail in tails if first not in tail]
     return ways
+
+
+def _piece(letters: str) -> list[Unit]:
+    """Return the likeliest reading of part of a word, unless it is one of Pint's rarer symbols."""
+    tables = known()
+    # If every letter could be a symbol in the wrong case, most words would read as units.
+    loose = letters.lower() in (tables.loose_symbols if letters[1:] else "wjkcm")
+    return _whole(letters)[:1] if letters in tables.symbols or loose or letters[2:] else []
+
+
+def _word(word: str, power: float) -> list[Unit]:
+    """Return the readings of a word, whose last symbol is raised to ``power``."""
+    ways = [ONE.times(unit, power) for unit in _whole(word)]
+    for *others, last in _splits(word):
+        product = ONE.times(last, power)
+        for unit in others:
+            product = product.times(unit, 1)
+        guess = product.doubt > SURE or PATTERNS["unmarked"].search(word)
+        ways.append(product.doubted(GUESS) if guess else product)
+    return _likeliest(ways)
+
+
+def _likeliest(ways: list[Unit]) -> list[Unit]:
+    return list(dict.fromkeys(sorted(ways, key=lambda way: way.doubt)))[:MOST_READINGS]
 
 
 def readings(text: str) -> list[Unit]:
@@ -131,15 +120,21 @@ def readings(text: str) -> list[Unit]:
 
     All that follows a slash is below the line, as in W/m²K.
     """
-    if text in table():
-        return [table()[text]]
+    return list(_readings(text))
+
+
+@functools.lru_cache(maxsize=4096)
+def _readings(text: str) -> list[Unit]:
+    # Only a scale that stands alone keeps its zero.
+    name = text.strip("() ").replace(" ", "_")
+    alone = _whole(name) if name else []
     text = re.sub("^1 ?/", "/", text)
     # One entry an open bracket: the readings so far, and the sign of the next power.
     stack: list[tuple[list[Unit], int]] = [([ONE], 1)]
     position = 0
     while position < len(text):
-        token = _TOKEN.match(text, position)
-        if not token:
+        token = PATTERNS["token"].match(text, position)
+        if not token or (token[1] == ")" and len(stack) == 1):
             return []
         position = token.end()
         power = float(token[2] or token[3] or 1)
@@ -148,35 +143,23 @@ def readings(text: str) -> list[Unit]:
         elif token[0] == "/":
             stack[-1] = (stack[-1][0], -1)
         elif token[1]:
-            if token[1] != ")":
-                factors = [_product(way, power) for way in _splits(token[1])]
-            elif len(stack) > 1:
-                factors = [ONE.times(unit, power) for unit in stack.pop()[0]]
-            else:
-                return []
+            closes = token[1] == ")"
+            inside = [ONE.times(unit, power) for unit in stack.pop()[0]] if closes else []
+            factors = inside if closes else _word(token[1], power)
             so_far, sign = stack[-1]
-            stack[-1] = ([a.times(b, sign) for a in so_far for b in factors][:_MOST_READINGS], sign)
-    return stack[0][0] if len(stack) == 1 else []
-
-
-def _product(symbols: list[str], last_power: float) -> Unit:
-    unit = ONE
-    for symbol in symbols[:-1]:
-        unit = unit.times(table()[symbol], 1)
-    return unit.times(table()[symbols[-1]], last_power)
+            stack[-1] = (_likeliest([a.times(b, sign) for a in so_far for b in factors]), sign)
+    return _likeliest(alone + stack[0][0]) if len(stack) == 1 else []
 
 
 @functools.cache
 def parse(text: str) -> Unit:
-    """Return the likeliest reading of a unit that an author wrote.
-
-    Beside a watt or a joule, mK is metre kelvin, and kg/ms is a viscosity.
-    """
+    """Return the likeliest reading of a unit that an author wrote."""
     found = readings(tidy(text))
     if found and found[0].dimension[0]:
-        found = readings(_METRE.sub("m ", tidy(text)))
-    # A prefix that the table lacks must not pass as kelvin, Celsius or day, as in ks, cN and dW.
-    words = [_splits(word)[0] for word in re.findall("[A-Za-z°µΩ%]+", tidy(text))] if found else []
-    if not found or any(len(word) > 1 and word[0] in ("k", "c", "d") for word in words):
-        raise CourseError(f"unit = {text!r}: it must be made of {' '.join(_SYMBOLS.split())} °C")
+        found = readings(rewrite(tidy(text), METRE))
+    if not found:
+        raise CourseError(
+            f"unit = {text!r}: it must be made of units that Pint knows, such as W/(m² K), "
+            "and measure mass, length, time, temperature and current alone"
+        )
     return found[0]

@@ -96,6 +96,41 @@ def test_each_option_of_a_choice_says_why(visit):
         expect(box.locator(".hc-feedback")).to_have_text(verdict + option.why)
 
 
+def test_a_derivation_is_typed_typeset_and_marked_on_a_phone(visit):
+    page = visit("wall-balance", viewport={"width": 360, "height": 740}, offline=True)
+    box = page.locator("[id='wall-balance.rod-storage']")
+    field, feedback = box.get_by_role("textbox", name="Your answer"), box.get_by_role("status")
+    # What a screen reader is given for the typeset formula.
+    spoken = box.locator(".hc-preview mjx-assistive-mml")
+    expect(field).to_have_accessible_description(re.compile("symbols are k, b, R, qdot"))
+
+    field.press_sequentially("pi R^2 (")
+    expect(box.locator(".hc-preview")).to_have_text("Something is missing at the end.")
+    box.get_by_role("button", name="Insert qdot").click()
+    page.keyboard.type(" - 2kb)")
+    expect(spoken).to_have_text("πR2(q˙−2kb)")
+    field.press("Enter")
+    expect(feedback).to_contain_text("plane wall")
+
+    for typed, status, words in (
+        ("πR²(q̇ − 4kb)", "right", "Right"),
+        ("pi R^2 (4 k b - qdot)", "mistake", "the sign"),
+        ("pi R^2 qdot", "wrong", "depends on k, b, but"),
+        ("pi r^2 (qdot - 4 k b)", "unreadable", "r is not one of the symbols"),
+        ("<img src=x>", "unreadable", "“<” has no meaning"),
+    ):
+        field.fill(typed)
+        expect(feedback).to_be_empty()
+        box.get_by_role("button", name="Check").click()
+        expect(feedback).to_have_attribute("data-status", status)
+        expect(feedback).to_contain_text(words)
+
+    field.fill(" + ".join(["k b/R"] * 40))
+    expect(spoken.locator("mfrac")).to_have_count(40)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert box.evaluate("box => box.scrollWidth <= box.clientWidth")
+
+
 def test_the_code_can_be_put_away_and_stays_away(visit):
     page = visit("wall-balance")
     code = page.locator(".cell_input").first

@@ -4,10 +4,11 @@ from html import escape
 from typing import Any
 
 from heatcourse import bank
+from heatcourse.chapter.exercise_display import algebra_box
 from heatcourse.common import text
-from heatcourse.exercises import wording
+from heatcourse.exercises import coded, wording
 from heatcourse.exercises.model import Exercise
-from heatcourse.exercises.problems import Choice, Coded, Numeric, Problem
+from heatcourse.exercises.problems import Choice, Coded, Derivation, Numeric, Problem
 
 VERSIONS = 20
 _FEEDBACK = '<div class="hc-feedback" role="status"></div>'
@@ -24,11 +25,11 @@ def html(exercise: Exercise) -> str:
         f"<h3>{text.to_html(bank.heading(exercise), inline=True)}</h3>"
         f'<p class="hc-kind">{wording.TOOLS[exercise.kind]} · {exercise.id}</p>'
         f'<div class="hc-statement">{first["statement"]}</div>'
-        + _form(exercise, problems[0], first["labels"])
+        + _form(exercise, problems[0], first)
         + f'<details><summary>Hint</summary><div class="hc-hint">{first["hint"]}</div></details>'
         + "<details><summary>Solution</summary>"
         + f'<div class="hc-solution">{first["solution"]}</div></details>'
-        + (text.script_data(versions) if "keys" in first else "")
+        + (text.script_data(versions) if {"keys", "key"} & set(first) else "")
         + "</section>"
     )
 
@@ -50,16 +51,27 @@ def _version(problem: Problem) -> dict[str, Any]:
         version["keys"] = [
             {"right": o.right, "why": text.to_html(o.why, inline=True)} for o in problem.options
         ]
+    elif isinstance(problem, Derivation) and (algebra := coded.typed_key(problem)):
+        for mistake in algebra["mistakes"]:
+            mistake["feedback"] = text.to_html(mistake["feedback"], inline=True)
+        return {**version, "key": algebra, "shown": algebra_box.shown(problem, algebra)}
     return version
 
 
-def _form(exercise: Exercise, problem: Problem, labels: list[str]) -> str:
+def _form(exercise: Exercise, problem: Problem, version: dict[str, Any]) -> str:
     if isinstance(problem, Coded):
         code = escape(wording.starter(exercise, problem))
-        return (
-            "<p>To have your answer checked, complete this cell in the chapter’s notebook.</p>"
-            f'<pre><code class="language-python">{code}</code></pre>'
-        )
+        cell = f'<pre><code class="language-python">{code}</code></pre>'
+        if isinstance(problem, Derivation) and "key" in version:
+            return (
+                algebra_box.html(
+                    exercise.id, problem.sought, version["key"]["names"], version["shown"]
+                )
+                + "<details><summary>In a notebook</summary><div><p>Complete this cell with SymPy, "
+                + f"or with the same text in quotation marks.</p>{cell}</div></details>"
+            )
+        return f"<p>To have your answer checked, complete this cell in the chapter’s notebook.</p>{cell}"
+    labels = version["labels"]
     if isinstance(problem, Choice):
         options = "".join(
             f'<label><input type="radio" name="{exercise.id}" value="{n}" autocomplete="off">'

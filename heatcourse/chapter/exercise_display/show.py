@@ -32,7 +32,7 @@ def exercise(id: str) -> None:
 
 
 def mark(id: str, answer: Any) -> Verdict:
-    """Mark a SymPy expression or a function, for a derivation or computing exercise."""
+    """Mark a derivation, given in SymPy or as text, or the function of a computing exercise."""
     from heatcourse.exercises import coded
 
     problem = bank.find(id).draw()

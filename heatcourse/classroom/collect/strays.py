@@ -274,5 +274,5 @@ def _suits(text: str, rank: int, key: Key) -> bool:
     if not start or (verdict := key.mark(text, "point")).value is None:
         return rank == _NAMED and bool(start) and verdict.status == "dimension"
     # "L = 0.2" is a datum of the working, where "q = 17.8 kW" has the unit of an answer.
-    has_unit = key.mark(text, "point", "mol").value is not None
+    has_unit = key.mark(text, "point", "?").value is not None
     return rank == _NAMED or not start[1] or has_unit

@@ -1,36 +1,28 @@
 """The scripts, styles and downloads of the site, all served from the site itself."""
 
 import importlib
-import json
 import shutil
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.util import logging
 
-from heatcourse.marking import numbers, units
+from heatcourse.marking import twins
 
 STATIC = Path(__file__).parent / "static"
-MARKING_STATIC = Path(numbers.__file__).parent / "static"
 LARGEST_PAGE = 2_000_000
 
 logger = logging.getLogger(__name__)
 
 
 def marking_data() -> str:
-    """Return the script that gives marking.js the units and messages that Python uses."""
-    data = {
-        "units": {symbol: asdict(unit) for symbol, unit in units.table().items()},
-        "messages": numbers.MESSAGES,
-        "longest": numbers.LONGEST,
-    }
-    return f"const HEATCOURSE = {json.dumps(data)};\n"
+    """Return the script that gives marking.js the tables and messages that Python uses."""
+    return twins.data()
 
 
 def _configure(app: Sphinx, config: Any) -> None:
-    config.html_static_path = [*config.html_static_path, str(STATIC), str(MARKING_STATIC)]
+    config.html_static_path = [*config.html_static_path, str(STATIC)]
     config.mathjax_path = "mathjax/tex-chtml-full.js"
 
 
@@ -55,6 +47,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
         return
     static = Path(app.outdir, "_static")
     (static / "marking-data.js").write_text(marking_data(), encoding="utf-8")
+    (static / "marking.js").write_text(twins.script(), encoding="utf-8")
     # The package holds every variant of MathJax, 24 MB in all, and the site needs one.
     mathjax = Path(importlib.import_module("sphinx-mathjax-offline").__path__[0], "static/mathjax")
     for folder in ("output/chtml/fonts/woff-v2", "a11y", "sre/mathmaps"):

@@ -10,6 +10,7 @@ from pathlib import Path
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
+from heatcourse.marking import twins
 from heatcourse.publish.notebooks.prose import Prose
 from heatcourse.publish.site import assets
 
@@ -17,8 +18,8 @@ from heatcourse.publish.site import assets
 def _shared(app: Sphinx) -> str:
     prose = Prose(Path(app.srcdir))
     menu = [(page.name, page.number, page.part, page.title) for page in prose.pages.values()]
-    files = sorted([*assets.STATIC.iterdir(), *assets.MARKING_STATIC.iterdir()])
-    static = [path.read_bytes() for path in files]
+    files = sorted([*assets.STATIC.iterdir(), *twins.STATIC.iterdir()])
+    static = [twins.data(), *(path.read_bytes() for path in files)]
     return hashlib.sha256(repr((menu, prose.equations, static)).encode()).hexdigest()
 
 

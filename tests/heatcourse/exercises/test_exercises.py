@@ -19,7 +19,8 @@ k, b, R, qdot, a = sp.symbols("k b R qdot a", positive=True)
         (sp.pi * R**2 * (4 * k * b - qdot), "mistake", "sign"),
         (sp.pi * R**2 * (qdot - 2 * k * b), "mistake", "plane wall"),
         (a * R, "wrong", "`a`"),
-        ("pi*R**2*(qdot - 4*k*b)", "unreadable", "not a str"),
+        ("pi*R**2*(qdot - 4*k*b)", "right", "equivalent"),
+        (print, "unreadable", "not a builtin"),
         (..., "empty", "Not answered"),
     ],
 )
@@ -87,7 +88,7 @@ def test_a_draw_whose_mistake_is_inside_the_tolerance_is_drawn_again():
         (lambda: problem(2, hint="$x"), "not closed"),
         (lambda: ex.Part("T", "T", 300, "K"), "temperature=True or False"),
         (lambda: ex.Part("q", "q", 0, "W"), "within="),
-        (lambda: ex.Part("q", "q", 1, "furlong"), "furlong"),
+        (lambda: ex.Part("q", "q", 1, "furlang"), "furlang"),
         (lambda: ex.choice("a b", "Mine")(problem), "may hold only"),
     ],
 )

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pint
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,8 +11,7 @@ from hypothesis import strategies as st
 from heatcourse.common import text
 from heatcourse.common.errors import CourseError
 from heatcourse.exercises import Mistake, Part
-from heatcourse.marking import numbers
-from heatcourse.publish.site import assets
+from heatcourse.marking import numbers, units
 
 TABLE = json.loads(Path(__file__).with_name("marking_cases.json").read_text(encoding="utf-8"))
 
@@ -22,42 +22,77 @@ def key(name):
     return Part(name, name, mistakes=mistakes, **spec).key()
 
 
-@pytest.fixture(scope="module")
-def javascript(chromium):
-    page = chromium.new_page()
-    page.add_script_tag(content=assets.marking_data())
-    page.add_script_tag(path=assets.MARKING_STATIC / "marking.js")
-    return lambda typed, key: page.evaluate("([t, k]) => heatcourseMark(t, k)", [typed, key])
+def same(twin, texts, key):
+    for typed, theirs in zip(texts, twin("heatcourseMark", texts, key), strict=True):
+        ours = numbers.mark(typed, key)
+        assert (theirs["status"], theirs["message"]) == (ours.status, ours.message), typed
+        assert theirs["value"] == (None if ours.value is None else pytest.approx(ours.value)), typed
 
 
-def same(javascript, typed, key):
-    theirs, ours = javascript(typed, key), numbers.mark(typed, key)
-    assert (theirs["status"], theirs["message"]) == (ours.status, ours.message)
-    assert theirs["value"] == (None if ours.value is None else pytest.approx(ours.value))
+@pytest.mark.parametrize("name", TABLE["keys"])
+def test_python_marks_the_table(name):
+    cases = [case[1:] for case in TABLE["cases"] if case[0] == name]
+    verdicts = [numbers.mark(typed, key(name)) for typed, *_ in cases]
+    assert cases and cases == [
+        [typed, v.status, *([v.mistake] if v.status == "mistake" else [])]
+        for (typed, *_), v in zip(cases, verdicts, strict=True)
+    ]
 
 
-@pytest.mark.parametrize("case", TABLE["cases"], ids=str)
-def test_python_marks_the_table(case):
-    verdict = numbers.mark(case[1], key(case[0]))
-    assert verdict.status == case[2]
-    if case[2] == "mistake":
-        assert verdict.mistake == case[3]
+def test_javascript_marks_the_table(twin):
+    for name in TABLE["keys"]:
+        same(twin, [case[1] for case in TABLE["cases"] if case[0] == name], key(name))
 
 
-def test_javascript_marks_the_table(javascript):
-    for name, typed, status, *_ in TABLE["cases"]:
-        assert javascript(typed, key(name))["status"] == status, typed
-        same(javascript, typed, key(name))
+PIECES = [*"0129.,eE−-+ ×^/()·%²=½°$", "10", "000", "kW", "m", "K", "°C", "s", "h", "W", "^-9", "9"]
+PIECES += [" in ", " per ", "pi", "sqrt", " or ", " at ", "min", "deg", " out", "watts", "q", "k"]
+TYPED = st.lists(st.sampled_from(PIECES), max_size=9).map("".join)
 
 
-PIECES = [*"0129.,eE−-+ ×^/()·%²", "10", "000", "kW", "m", "K", "°C", "s", "h", "W", "^-9", "9"]
-TYPED = st.lists(st.sampled_from(PIECES), max_size=9).map(lambda pieces: "1" + "".join(pieces))
+@given(st.lists(TYPED | st.text(max_size=6), min_size=20), st.sampled_from(sorted(TABLE["keys"])))
+def test_the_two_agree_on_whatever_is_typed(twin, attempts, name):
+    same(twin, [start + typed for typed in attempts for start in ("", "1")], key(name))
 
 
-@given(st.lists(TYPED, min_size=10, max_size=10), st.sampled_from(sorted(TABLE["keys"])))
-def test_the_two_agree_on_whatever_is_typed(javascript, attempts, name):
-    for typed in attempts:
-        same(javascript, typed, key(name))
+@given(
+    st.integers(1, 99), st.integers(100, 199), st.sampled_from([" or ", ", ", "; ", " and ", "-"])
+)
+def test_two_answers_are_never_read_as_one(first, second, between):
+    for form in ("{}", "{} kW", "q = {} kW", "about {}"):
+        typed = form.format(first) + between + form.format(second)
+        assert numbers.read(typed, "kW", False).status == "unreadable", typed
+
+
+def test_every_name_that_pint_gives_a_length_a_time_or_a_power_is_read_as_pint_reads_it(twin):
+    registry = pint.UnitRegistry()
+    for unit, name in (("mm", "gap"), ("min", "wait"), ("kW", "power"), ("kPa", "gauge")):
+        kin = {str(found) for found in registry.get_compatible_units(unit, "root")}
+        kin = sorted(word for word in kin if word.isalpha() and not word.startswith("decibel"))
+        assert kin
+        for word in kin:
+            expected = registry.Quantity(3, word).to(unit).magnitude
+            for typed in (f"3 {word}", f"3 {word}s", f"3 {word.upper()}", f"3 Kilo{word}"):
+                scale = 1000 if "Kilo" in typed else 1
+                assert numbers.read(typed, unit, False).value == pytest.approx(scale * expected)
+        same(twin, [f"3 {word}" for word in kin], key(name))
+
+
+@pytest.mark.parametrize(
+    ("typed", "options", "value"),
+    [
+        ("q = 28,600 W", {"decimal": "point"}, 28.6),
+        ("28,600 W", {"decimal": "comma"}, 0.0286),
+        ("28.600", {"decimal": "comma"}, 28600),
+        ("17.82", {"decimal": "comma"}, 17.82),
+        ("17820", {"assumed": "W"}, 17.82),
+        ("≈17820 (out)", {"assumed": "watts"}, 17.82),
+        ("17.82 kW", {"assumed": "W"}, 17.82),
+        ("17.82", {"assumed": "kg"}, None),
+        ("17.82", {"assumed": ""}, None),
+    ],
+)
+def test_what_is_known_of_the_writer_settles_only_what_is_unsaid(typed, options, value):
+    assert numbers.read(typed, "kW", False, **options).value == (value and pytest.approx(value))
 
 
 @given(st.floats(1e-12, 1e12), st.sampled_from([1, -1]))
@@ -71,10 +106,13 @@ def test_any_text_gets_a_verdict(typed):
     assert numbers.mark(typed, key("rate")).message
 
 
-def test_absurd_powers_are_unreadable_and_raise_nothing(javascript):
-    for typed in ("1 (((((GW^9)^9)^9)^9)^9)", "1 W/((((nm^9)^9)^9)^9)", "1 (((nm^9)^9)^9)^-9"):
+def test_absurd_input_is_refused_and_raises_nothing(twin):
+    texts = ["1 (((((GW^9)^9)^9)^9)^9)", "1 W/((((nm^9)^9)^9)^9)", "1 (((nm^9)^9)^9)^-9"]
+    texts += ["(" * 59 + "1" + ")" * 59, "-" * 100 + "1", "9^" * 50 + "9", "1" * 10**6, "1 \ud800"]
+    texts += ["1 " + "mK " * 39, "1 " + "m" * 118, "1," * 60, "a " * 59 + "1!1"]
+    for typed in texts:
         assert numbers.mark(typed, key("rate")).status in ("unreadable", "dimension")
-        same(javascript, typed, key("rate"))
+    same(twin, texts[:-5] + texts[-4:], key("rate"))
 
 
 @pytest.mark.parametrize(
@@ -90,7 +128,13 @@ def test_a_cause_is_the_message_without_its_advice(typed, cause):
     assert numbers.read(typed, "W", False).cause == cause
 
 
-@pytest.mark.parametrize("unit", ["ks", "W/cN", "dW/m²"])
-def test_an_authors_unknown_prefix_is_refused_and_not_read_as_a_unit(unit):
+@pytest.mark.parametrize("unit", ["ks", "W/cN", "dW/m²", "Btu/(h ft²)", "psi", "N m", "kg/(m s)"])
+def test_an_authors_unit_is_the_one_that_pint_means(unit):
+    one = pint.UnitRegistry().Quantity(1.0, unit).to_base_units()
+    assert units.parse(unit).factor == pytest.approx(one.magnitude)
+
+
+@pytest.mark.parametrize("unit", ["wats", "cfm", "mol/s", "dB"])
+def test_an_authors_unknown_unit_is_refused(unit):
     with pytest.raises(CourseError, match="it must be made of"):
         Part("a", "A", 1, unit)

@@ -53,8 +53,63 @@ document.addEventListener("DOMContentLoaded", () => {
     });
   }
 
+  // A message marks a symbol's name with backticks.
+  function setMessage(element, message) {
+    const code = (name) => Object.assign(document.createElement("code"), { textContent: name });
+    window.MathJax?.typesetClear?.([element]);
+    element.replaceChildren(...message.split("`").map((piece, n) => (n % 2 ? code(piece) : piece)));
+  }
+
+  function derivation(root, [{ key, shown }]) {
+    const form = root.querySelector(".hc-algebra");
+    const [input, preview, feedback] = ["input", ".hc-preview", ".hc-feedback"].map((selector) =>
+      form.querySelector(selector),
+    );
+    let typesetting = Promise.resolve();
+
+    // The formula is set out of sight, so that neither the eye nor a screen reader meets its TeX.
+    async function showReading(typed) {
+      if (typed !== input.value) return;
+      const { tex, message } = typed.trim() ? heatcourseTypeset(typed, key, shown) : { message: "" };
+      if (!tex) return setMessage(preview, message);
+      const set = Object.assign(document.createElement("span"), { hidden: true });
+      set.textContent = `\\(\\displaystyle ${tex}\\)`;
+      form.append(set);
+      await window.MathJax?.startup?.promise;
+      await window.MathJax?.typesetPromise?.([set]);
+      window.MathJax?.typesetClear?.([preview]);
+      set.hidden = false;
+      preview.replaceChildren("Read as ", set);
+    }
+
+    function changed() {
+      const typed = input.value;
+      feedback.replaceChildren();
+      typesetting = typesetting.finally(() => showReading(typed));
+    }
+
+    input.addEventListener("input", changed);
+    for (const button of form.querySelectorAll("[data-symbol]")) {
+      button.addEventListener("click", () => {
+        const [start, end] = [input.selectionStart, input.selectionEnd];
+        const gap = /[A-Za-z][\w']*$/.test(input.value.slice(0, start)) ? " " : "";
+        input.setRangeText(gap + button.dataset.symbol, start, end, "end");
+        input.focus();
+        changed();
+      });
+    }
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const { status, message } = heatcourseMarkAlgebra(input.value, key);
+      feedback.dataset.status = status;
+      if (key.mistakes.some((known) => known.feedback === message)) setHtml(feedback, message);
+      else setMessage(feedback, message);
+    });
+    for (const control of root.querySelectorAll(":disabled")) control.disabled = false;
+  }
+
   for (const root of document.querySelectorAll(".hc-exercise")) {
-    const start = { numeric, choice }[root.dataset.kind];
-    start?.(root, JSON.parse(root.querySelector("script").textContent));
+    const data = root.querySelector("script");
+    if (data) ({ numeric, choice, derivation })[root.dataset.kind](root, JSON.parse(data.textContent));
   }
 });
