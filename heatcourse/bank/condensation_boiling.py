@@ -302,7 +302,7 @@ def uniform_flux() -> ex.Derivation:
     cube = mu * q * x / (rho**2 * g * h_fg)
     return ex.Derivation(
         statement=r"""
-        Thermoelectric coolers draw a uniform flux $q''$ (`q` in the code) from a vertical plate in a pure,
+        Thermoelectric coolers draw a uniform flux $q''$ (typed as `q`) from a vertical plate in a pure,
         saturated vapour. The condensate forms a smooth laminar film, which at a thickness $\delta$ carries
         $\rho^2 g\,\delta^3/(3\mu)$ for each metre of width. Heat crosses it by conduction, with the
         conductivity $k$, and each kilogram gives up $h_{fg}$. Find $T_\mathrm{sat} - T_s$ at a distance $x$

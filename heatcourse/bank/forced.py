@@ -308,7 +308,7 @@ def flat_channel() -> ex.Derivation:
         statement=r"""
         Coolant flows between two wide battery cells, whose faces are at $y = \pm b$. Its velocity is
         $u = \tfrac32 U(1 - y^2/b^2)$, and its conductivity is $k$. Each face passes it the same uniform flux $q''$,
-        called `q` in the code. Find the fully developed difference $T_s - T_b$ between the faces and the bulk.
+        typed as `q`. Find the fully developed difference $T_s - T_b$ between the faces and the bulk.
         """,
         starter="""
         import sympy as sp
@@ -374,7 +374,7 @@ def ground_loop() -> ex.Computing:
 
         $$\overline{\mathrm{Nu}} = 3.66 + \frac{0.0668\,\mathrm{Gz}}{1 + 0.04\,\mathrm{Gz}^{2/3}}.$$
 
-        Otherwise use Gnielinski's, with $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$. Use it from 2300, though it is rough below 3000.
+        Otherwise use Gnielinski's, though it is rough below Re = 3000. With $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$,
 
         $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)}.$$
         """,

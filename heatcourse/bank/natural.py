@@ -314,7 +314,7 @@ def uniform_flux() -> ex.Derivation:
     group = q**4 * nu * alpha * x / (C**4 * k**4 * g * beta)
     return ex.Derivation(
         statement=r"""
-        Sunshine makes a vertical wall pass a uniform flux $q''$, called `q` in the code, to still air. The wall's
+        Sunshine makes a vertical wall pass a uniform flux $q''$, typed as `q`, to still air. The wall's
         excess temperature $\Delta T$ now varies with the height $x$. The laminar layer still obeys
         $\mathrm{Nu}_x = C\,\mathrm{Ra}_x^{1/4}$, where $C$ is a constant, $\mathrm{Nu}_x = hx/k$, and
         $\mathrm{Ra}_x = g\beta\,\Delta T\,x^3/(\nu\alpha)$ uses the local $\Delta T$.

@@ -17,7 +17,7 @@ MESSAGES = {
     "right": "Right: your expression is equivalent to the solution.",
     "empty": "Type an expression in the symbols that are given.",
     "wrong sign": "All is right but the sign.",
-    "brackets": "Check what is below the line. With brackets to show that, this would be right.",
+    "brackets": "Use brackets to show what is below the line. With them, this could be right.",
     "rounding": "Close, but a constant is a little off. Keep it exact, or give four figures.",
     "large": "The form is right, but it is too large by a constant factor.",
     "small": "The form is right, but it is too small by a constant factor.",

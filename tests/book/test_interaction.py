@@ -102,6 +102,7 @@ def test_a_derivation_is_typed_typeset_and_marked_on_a_phone(visit):
     field, feedback = box.get_by_role("textbox", name="Your answer"), box.get_by_role("status")
     # What a screen reader is given for the typeset formula.
     spoken = box.locator(".hc-preview mjx-assistive-mml")
+    expect(box.locator(".hc-symbols mjx-container")).to_have_count(4)
     expect(field).to_have_accessible_description(re.compile("symbols are k, b, R, qdot"))
 
     field.press_sequentially("pi R^2 (")

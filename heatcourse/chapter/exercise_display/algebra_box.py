@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 
 from heatcourse.chapter.equations import tex
+from heatcourse.common import text
 from heatcourse.exercises.problems import Derivation
 
 _TYPING = (
@@ -45,4 +46,4 @@ def html(id: str, sought: str, names: Sequence[str], shown: Mapping[str, str]) -
 
 
 def _maths(source: str) -> str:
-    return rf"\({escape(source)}\)"
+    return text.to_html(f"${source}$", inline=True)

@@ -26,6 +26,15 @@ def _configure(app: Sphinx, config: Any) -> None:
     config.mathjax_path = "mathjax/tex-chtml-full.js"
 
 
+def _write_marking(app: Sphinx) -> None:
+    """Write these before the pages, whose links to them carry a digest against a stale copy."""
+    if app.builder.format == "html":
+        static = Path(app.outdir, "_static")
+        static.mkdir(parents=True, exist_ok=True)
+        (static / "marking-data.js").write_text(marking_data(), encoding="utf-8")
+        (static / "marking.js").write_text(twins.script(), encoding="utf-8")
+
+
 def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     """Jupyter Book always loads sphinx-thebe, whose scripts name another host and can clash."""
     for kind in ("script_files", "css_files"):
@@ -46,8 +55,6 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
     static = Path(app.outdir, "_static")
-    (static / "marking-data.js").write_text(marking_data(), encoding="utf-8")
-    (static / "marking.js").write_text(twins.script(), encoding="utf-8")
     # The package holds every variant of MathJax, 24 MB in all, and the site needs one.
     mathjax = Path(importlib.import_module("sphinx-mathjax-offline").__path__[0], "static/mathjax")
     for folder in ("output/chtml/fonts/woff-v2", "a11y", "sre/mathmaps"):
@@ -63,6 +70,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
 
 def setup(app: Sphinx) -> None:
     app.connect("config-inited", _configure)
+    app.connect("builder-inited", _write_marking)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-page-context", _mend_roles)
     app.connect("build-finished", _finish)

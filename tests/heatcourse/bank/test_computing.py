@@ -96,7 +96,7 @@ WRONG = {
     ],
     "forced.ground-loop": [
         ("Re < 2300", "Re < 4000"),
-        ("Re < 2300", "Re < 3010"),
+        ("Re < 2300", "Re < 2310"),
         ("Re < 2300", "Re < 2290"),
         ("1 + 0.04 *", "1 + 0.042 *"),
         ("(T_in - T_s)", "abs(T_in - T_s)"),
@@ -158,7 +158,6 @@ FAIR = {
         )
     ],
     # The statement promises no case between the two.
-    "forced.ground-loop": [("Re < 2300", "Re < 3000")],
     "natural.sealed-cabinet": [
         ("9.81", "9.80665"),
         ("T_s + 273.15, T_inf + 273.15", "T_s + 273, T_inf + 273"),

@@ -146,14 +146,17 @@ def test_a_page_runs_again_when_what_it_uses_changes_and_only_then(tmp_path):
     small.edit("chapters/wall.md", "takes in", "on the bank receives")
     for name in ("heatlib/fin", "heatcourse/classroom/sheet", "heatcourse/bank/steady"):
         small.append(f"{name}.py", "# changed\n")
-    static = {"heatcourse.css": "publish/site", "marking.js": "marking"}
-    for name, folder in static.items():
-        small.write(f"heatcourse/{folder}/static/{name}", "/* changed */")
+    static = {
+        "heatcourse.css": "publish/site/static/heatcourse.css",
+        "marking.js": "marking/static/numbers.js",
+    }
+    for source in static.values():
+        small.write(f"heatcourse/{source}", "/* changed */")
     assert small.build("--verbose") == set()
     assert "Running Sphinx" in small.said
     assert "receives" in small.read("_build/html/notebooks/01-wall.ipynb")
     for name in static:
-        assert small.read(f"_build/html/_static/{name}") == "/* changed */"
+        assert "/* changed */" in small.read(f"_build/html/_static/{name}")
         address = re.search(rf"{name}\?v=\w+", before)[0]
         assert address not in small.read("_build/html/chapters/index.html"), "a browser's old copy"
 

@@ -80,6 +80,7 @@ document.addEventListener("DOMContentLoaded", () => {
       window.MathJax?.typesetClear?.([preview]);
       set.hidden = false;
       preview.replaceChildren("Read as ", set);
+      preview.tabIndex = preview.scrollWidth > preview.clientWidth ? 0 : -1;
     }
 
     function changed() {
