@@ -18,7 +18,7 @@ FORMS = rules(
     (r"\b(?:np|math)\.", ""),
     (r"frac(\([^()]*\))(\([^()]*\))", r"(\1/\2)"),
     (r"(sqrt|ln)(?=\d)", r"\1 "),
-    (r"([\d.]) ?[eE] ?([-+]?) ?(?=\d)", r"\1e\2"),
+    (r"([\d.]),? ?[eE] ?([-+]?) ?(?=\d)", r"\1e\2"),
     # A power that has lost its superscript, or its sign for times.
     (r"([\d.]) ?[×xX·] ?10-(?=\d)", r"\1*10^-"),
     (r"([\d.]) 10\^", r"\1*10^"),
@@ -48,7 +48,7 @@ def cut(text: str) -> tuple[str, str]:
     ('2*pi', '/s')
     """
     head = PATTERNS["loose_end"].sub("", PATTERNS["head"].findall(text)[0])
-    return head, text[len(head) :].lstrip(" *")
+    return head, text[len(head) :].lstrip(" *,")
 
 
 def two_way(text: str) -> list[str]:

@@ -43,7 +43,7 @@ PATTERNS = {
     "labelled_unit": pattern(r"(?:\bin | \()([^()]+?)\)?(?: is)? ?$"),
     "pieces": pattern(r"^(?:\d+ ?[A-Za-z]+,? ?(?:and )?){1,3}\d+(?:\.\d+)? ?[A-Za-z]+$"),
     "piece": pattern(r"([\d.]+) ?([A-Za-z]+)"),
-    "unit_start": pattern(r"^(?:[A-Za-z°µΩ%(/,]|$)"),
+    "unit_start": pattern(r"^(?:[A-Za-z°µΩ%(/]|$)"),
     "word": pattern(r"[A-Za-z°µΩ%]+"),
     "link": pattern(rf"^(?:{_LINKS})$"),
     "bad_remark": pattern(

@@ -99,5 +99,7 @@ def _units() -> dict[str, object]:
         "patterns": _patterns(units.PATTERNS),
         "spellings": _rules(units.SPELLINGS),
         "metre": _rules(units.METRE),
+        "apart": _rules(units.APART),
+        "loose": units.LOOSE,
         "most": units.MOST_READINGS,
     }

@@ -15,11 +15,11 @@ Dimension = tuple[float, ...]
 SURE, LIKELY, GUESS = range(3)
 
 _BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[current]")
-_PREFIXES = "pico nano micro milli centi deci hecto kilo mega giga tera"
+_PREFIXES = "nano micro milli centi deci hecto kilo mega giga tera"
 # The symbols that are run together, as in kJ/kgK. Only the first row takes prefixes: Pint would
 # read cfm as a centifermi.
 _PREFIXED = "m g s K W J N Pa V A Ω S Hz L l Wh cal bar rad Btu P St"
-_UNPREFIXED = "h hr min ft in lb hp % °C °F °R °K"
+_UNPREFIXED = "d h hr min ft in lb hp % °C °F °R °K"
 # What Pint lacks, or reads as a coulomb, a farad, the gas constant or a hundredth of a grade.
 _OWN = {"C": "degC", "F": "degF", "R": "degR", "°": "degree", "centigrade": "degC", "lbm": "lb"}
 _ALSO = {"°": "delta_degC", "lb": "lbf", "pound": "lbf"}
@@ -102,8 +102,8 @@ def known() -> Names:
     letters = {letter: size for letter, size in letters.items() if letter.isascii()}
     for letter, size in (letters | dict.fromkeys("µu", prefixes["micro"])).items():
         for symbol in _PREFIXED.split():
-            # Mm and Ms are slips of the shift key.
-            if not (letter.isupper() and symbol in "msl"):
+            # Mm and Ms are slips of the shift key, and hK is an hour kelvin.
+            if not (letter.isupper() and symbol in "msl") and (letter != "h" or symbol == "Pa"):
                 symbols.setdefault(letter + symbol, symbols[symbol].scaled(size))
 
     # Whether mw is mW or MW cannot be told, but Mw is MW, and MM is mm.

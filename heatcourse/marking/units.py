@@ -40,6 +40,13 @@ PATTERNS = {
 }
 # Beside a watt or a joule, mK is metre kelvin, and kg/ms is a viscosity.
 METRE = rules((r"(^|[^A-Za-zµ])m(?=K(?![A-Za-z]))|(g/)m(?=s(?![A-Za-z]))", r"\1\2m "))
+# Nor does an author write plurals of symbols: Pas is Pa s.
+APART = rules(
+    (r"(^|[^A-Za-zµ])([mckµnMG](?:[mgWJN]|Pa)|Pa|Nm)(?=s(?![A-Za-z]))", r"\1\2 "),
+    (r"\bN(?=mm)", "N "),
+)
+# After a number, k and M may be a thousand and a million. Kg is never kelvin gram.
+LOOSE = {"k": GUESS, "M": GUESS} | dict.fromkeys(("Kg", "KW", "Kw", "KJ"), SURE)
 MOST_READINGS = 64
 
 
@@ -59,8 +66,7 @@ def _spelled(word: str) -> list[Unit]:
     loose = tables.loose_symbols.get(word[0] + lower[1:]) or tables.loose_symbols.get(lower)
     found = [
         (tables.symbols.get(word), SURE),
-        # After a number, k and M may be a thousand and a million.
-        (loose, GUESS if word in ("k", "M") else LIKELY),
+        (loose, LOOSE.get(word, LIKELY)),
         (tables.names.get(word) or tables.loose_names.get(lower), LIKELY if word[2:] else GUESS),
         (tables.also.get(lower), LIKELY),
     ]
@@ -102,7 +108,7 @@ def _piece(letters: str) -> list[Unit]:
 def _word(word: str, power: float) -> list[Unit]:
     """Return the readings of a word, whose last symbol is raised to ``power``."""
     ways = [ONE.times(unit, power) for unit in _whole(word)]
-    for *others, last in _splits(word):
+    for *others, last in sorted(_splits(word), key=lambda way: max(u.doubt for u in way)):
         product = ONE.times(last, power)
         for unit in others:
             product = product.times(unit, 1)
@@ -154,9 +160,10 @@ def _readings(text: str) -> list[Unit]:
 @functools.cache
 def parse(text: str) -> Unit:
     """Return the likeliest reading of a unit that an author wrote."""
-    found = readings(tidy(text))
+    tidied = rewrite(tidy(text), APART)
+    found = readings(tidied)
     if found and found[0].dimension[0]:
-        found = readings(rewrite(tidy(text), METRE))
+        found = readings(rewrite(tidied, METRE))
     if not found:
         raise CourseError(
             f"unit = {text!r}: it must be made of units that Pint knows, such as W/(m² K), "

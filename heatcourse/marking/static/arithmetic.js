@@ -5,7 +5,7 @@ const arithmetic = (() => {
 
   function cut(text) {
     const head = P.head.exec(text)[0].replace(P.loose_end, "");
-    return [head, text.slice(head.length).replace(/^[ *]+/, "")];
+    return [head, text.slice(head.length).replace(/^[ *,]+/, "")];
   }
 
   const twoWay = (text) =>

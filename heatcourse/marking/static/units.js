@@ -5,7 +5,7 @@ const units = (() => {
   const P = patterns(data.patterns);
   const [SURE, LIKELY, GUESS] = [0, 1, 2];
   const ONE = { factor: 1, dimension: [0, 0, 0, 0, 0], zero: null, doubt: SURE };
-  const [spell, metre] = [data.spellings, data.metre].map(rules);
+  const [spell, metre, apart] = [data.spellings, data.metre, data.apart].map(rules);
   const tidy = (text) => spell(plain(text));
 
   // A table holds a place in the list of sizes, since many names share one.
@@ -29,7 +29,7 @@ const units = (() => {
     const loose = find("loose_symbols", word[0] + lower.slice(1)) ?? find("loose_symbols", lower);
     const found = [
       [find("symbols", word), SURE],
-      [loose, ["k", "M"].includes(word) ? GUESS : LIKELY],
+      [loose, look(data.loose, word) ?? LIKELY],
       [find("names", word) ?? find("loose_names", lower), word.length > 2 ? LIKELY : GUESS],
       [find("also", lower), LIKELY],
     ];
@@ -76,7 +76,8 @@ const units = (() => {
 
   function word(letters, power) {
     const ways = whole(letters).map((unit) => times(ONE, unit, power));
-    for (const way of splits(letters)) {
+    const doubt = (way) => Math.max(...way.map((unit) => unit.doubt));
+    for (const way of splits(letters).sort((a, b) => doubt(a) - doubt(b))) {
       const last = times(ONE, way.at(-1), power);
       const product = way.slice(0, -1).reduce((so, unit) => times(so, unit, 1), last);
       ways.push(product.doubt > SURE || P.unmarked.test(letters) ? doubted(product, GUESS) : product);
@@ -107,8 +108,8 @@ const units = (() => {
   }
 
   function parse(text) {
-    const [found] = readings(tidy(text));
-    return found.dimension[0] ? readings(metre(tidy(text)))[0] : found;
+    const [found] = readings(apart(tidy(text)));
+    return found.dimension[0] ? readings(metre(apart(tidy(text))))[0] : found;
   }
 
   return { tidy, readings, parse, alike, isKnown: (way) => way?.doubt < GUESS };

@@ -134,6 +134,25 @@ def test_an_authors_unit_is_the_one_that_pint_means(unit):
     assert units.parse(unit).factor == pytest.approx(one.magnitude)
 
 
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("Pas", "Pa s"),
+        ("kgs-1", "kg/s"),
+        ("KJ/Kg", "J/g"),
+        ("Nmm", "mJ"),
+        ("pa", "Pa"),
+        ("Kmin-1", "K/min"),
+        ("kJ/hK", "kJ/(h K)"),
+        ("hrs", "h"),
+    ],
+)
+def test_an_authors_loose_spelling_keeps_its_meaning(twin, written, meant):
+    stored = Part("a", "A", 2, written).key()
+    assert numbers.mark(f"2 {meant}", stored).right
+    same(twin, [f"2 {meant}"], stored)
+
+
 @pytest.mark.parametrize("unit", ["wats", "cfm", "mol/s", "dB"])
 def test_an_authors_unknown_unit_is_refused(unit):
     with pytest.raises(CourseError, match="it must be made of"):
