@@ -14,6 +14,7 @@ from heatcourse.marking.typed_algebra import MESSAGES
 from heatcourse.marking.verdict import Verdict
 
 _SEVERAL = (list, tuple, set, dict, sp.Tuple, sp.FiniteSet, sp.MatrixBase)
+_UNDONE = (sp.Integral, sp.Limit, sp.Sum, sp.UnevaluatedExpr)
 _UNSOLVED = Verdict("unreadable", typed_equation.MESSAGES["unsolved"])
 
 
@@ -30,7 +31,9 @@ def mark(
     ``shown`` and ``sought`` are as for :func:`algebra_key.key`.
     """
     while isinstance(answer, _SEVERAL):
-        items = list(answer.values() if isinstance(answer, dict) else answer)
+        items = list(answer)
+        if isinstance(answer, dict):
+            items = [_equation(name, value) for name, value in answer.items()]
         if len(items) != 1:
             advice = "Pass the one expression that answers the question."
             return Verdict("unreadable", f"That holds {len(items)} results. {advice}")
@@ -40,6 +43,8 @@ def mark(
         if key is None:
             return Verdict("unreadable", "This answer cannot be typed. Pass a SymPy expression.")
         return typed_algebra.mark(answer, key)
+    if isinstance(answer, sp.Basic):
+        answer = _worked_out(answer, key["own"] if key else {})
     if isinstance(answer, sp.Eq):
         if (result := _solved(answer, key)) is None:
             return _as_typed(answer, key) if key else _UNSOLVED
@@ -52,13 +57,31 @@ def mark(
     return _expression(sp.sympify(answer), sp.sympify(expected), mistakes, ranges, key)
 
 
+def _equation(name: Any, value: Any) -> Any:
+    both = isinstance(name, sp.Expr) and isinstance(value, sp.Expr)
+    return sp.Eq(name, value, evaluate=False) if both else value
+
+
+def _worked_out(answer: sp.Basic, spellings: Mapping[str, str]) -> sp.Basic:
+    """Carry out what was left undone, and give each symbol the name that it has here."""
+    if isinstance(answer, sp.Eq):
+        return _equation(*(_worked_out(side, spellings) for side in answer.args))
+    if isinstance(answer, sp.Poly | sp.Lambda):
+        answer = answer.expr
+    answer = answer.replace(lambda part: isinstance(part, _UNDONE), lambda part: part.doit())
+    names = {s: spellings.get(notation.tidy(s.name), s.name) for s in answer.atoms(sp.Symbol)}
+    return answer.xreplace(
+        {s: sp.Symbol(name, **s.assumptions0) for s, name in names.items() if name != s.name}
+    )
+
+
 def _solved(equation: sp.Eq, key: Mapping[str, Any] | None) -> sp.Expr | None:
     """Return one side, if the other is only a name for it."""
     for label, other in (equation.args, equation.args[::-1]):
         if isinstance(label, sp.Symbol | AppliedUndef) and not other.has(label):
             if key is None:
                 return other
-            is_free = label.name not in (*key["needed"], *key["sought"][1:])
+            is_free = label.name not in key["needed"] and len(key["sought"]) < 2
             if is_free and {symbol.name for symbol in other.free_symbols} <= set(key["names"]):
                 return other
     return None

@@ -16,6 +16,11 @@ FORMS = rules(
     ("π", "pi"),
     ("√", "sqrt"),
     (r"\b(?:np|math)\.", ""),
+    (r"\b(?:float\d*|array)\(+([^()]*)\)+", r"\1"),
+    (r"(\d)_(?=\d{3})", r"\1"),
+    # A raised dot is a decimal point to some, and a product to others.
+    (r"(^|[^\d.,])0·(?=\d)", r"\g<1>0."),
+    (r"(^|[^\d.,^])\d+·(?!10[-^])\d+(?![\d.,])", r"\1?"),
     (r"frac(\([^()]*\))(\([^()]*\))", r"(\1/\2)"),
     (r"(sqrt|ln)(?=\d)", r"\1 "),
     (r"([\d.]),? ?[eE] ?([-+]?) ?(?=\d)", r"\1e\2"),
@@ -24,7 +29,7 @@ FORMS = rules(
     (r"([\d.]) 10\^", r"\1*10^"),
     (rf"([\d.)]|pi) ?[×xX·] ?(?=[-+(]*(?:\.?\d|{_WORD}))", r"\1*"),
     (r"(\d) ?thousand\b", r"\1*1e3"),
-    (r"(\d) ?million\b", r"\1*1e6"),
+    (r"(\d) ?millions?\b", r"\1*1e6"),
     (r"\b(0[.,]0\d\d) (\d{1,3})\b(?![/.,])", r"\1\2"),
     (r"(^|[-= ])(\d+) (\d\d?/\d\d?)\b", r"\1(\2+\3)"),
     # The 1 of 1/s belongs to the unit.
@@ -36,7 +41,7 @@ PATTERNS = {
     "numeral": pattern(_DIGITS),
     "two_way": pattern(r"^[1-9]\d{0,2}[.,]\d{3}$"),
     "ungrouped": pattern(r"^\d*[.,]?\d*$"),
-    "by_commas": pattern(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$"),
+    "by_commas": pattern(r"^[1-9](\d{0,2}(,\d{3})+|\d?(,\d\d)+,\d{3})(\.\d*)?$"),
     "by_points": pattern(r"^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$"),
 }
 

@@ -38,7 +38,14 @@ FUNCTIONS: dict[str, Callable[[float], float]] = {
 # Each spelling of a function or a constant, with its name here.
 WORDS = {name: name for name in (*FUNCTIONS, "frac", "pi", "e")}
 WORDS |= {name.capitalize(): name for name in WORDS}
-WORDS |= {"log": "ln", "Log": "ln", "log_10": "log10", "cosec": "csc", "cosech": "csch"}
+WORDS |= {
+    "log": "ln",
+    "Log": "ln",
+    "log_e": "ln",
+    "log_10": "log10",
+    "cosec": "csc",
+    "cosech": "csch",
+}
 WORDS |= {f"arc{name[1:]}": name for name in FUNCTIONS if name[0] == "a" and name != "abs"}
 PATTERNS = {
     "token": pattern(
@@ -175,6 +182,9 @@ class _Parser:
             why = "misplaced" if self.next.kind in ("number", "^") else "brackets"
             raise Unreadable(MESSAGES[why].format(what=self.next.text))
 
+    def just_closed(self) -> bool:
+        return self.tokens[self.position - 1].kind in _CLOSING.values()
+
     def factor_follows(self) -> bool:
         if self.next.kind == "number":
             return self.tokens[self.position - 1].kind != "number"
@@ -196,7 +206,7 @@ class _Parser:
                 fraction = top.kind == divisor.kind == "number"
                 if self.below == "touching" and not fraction:
                     divisor = self.touching(divisor)
-                while self.below == "all" and self.factor_follows():
+                while self.below == "all" and self.factor_follows() and not self.just_closed():
                     divisor = Node("*", (divisor, self.signed()))
                 tree = last = Node("/", (tree, divisor))
             elif self.take("*") or self.factor_follows():
@@ -208,7 +218,7 @@ class _Parser:
     def touching(self, tree: Node) -> Node:
         """Multiply by the symbols that follow with no space, unless a bracket has just closed."""
         while self.next.kind in ("symbol", "constant") and not self.next.spaced:
-            if self.tokens[self.position - 1].kind in _CLOSING.values():
+            if self.just_closed():
                 break
             tree = Node("*", (tree, self.signed()))
         return tree

@@ -12,7 +12,12 @@ GREEK = {
     )
     for letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 }
+# What is within braces, to a depth of three more.
+_BRACED = r"(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*"
 SPELLINGS = rules(
+    (" *#.*", ""),
+    (r"\\overline", r"\\bar"),
+    (r"\\frac ?(\d)(\d)", r"(\1/\2)"),
     *GREEK.items(),
     (r"\\var(?=epsilon|theta|phi|rho)", ""),
     (r"\\infty|∞", "inf"),
@@ -21,16 +26,18 @@ SPELLINGS = rules(
     (r"\\(dot|bar) ?(?:\{(\\?[A-Za-z]+)\}|(\\[a-z]+|[A-Za-z]))", r"\2\3\1"),
     (r"\u0307", "dot"),
     (r"[\u0304\u0305]", "bar"),
-    (r"\\sqrt\[3\]|∛", " cbrt "),
-    (r"\\sqrt\[", "?"),
+    (rf"\\sqrt\[(\d)\] ?\{{({_BRACED})\}}", r"((\2)^(1/\1))"),
+    (r"\\sqrt\[(\d)\]", r" root\1 "),
+    ("∛", " cbrt "),
     ("√", " sqrt "),
     (r"\\", ""),
+    (r"^\[([A-Za-z])\](?= ?=)", r"d\1"),
     (r"Delta[ _]?(?=[A-Za-z])", "d"),
     ('["”]', "''"),
     ("q'''", "qdot"),
     (r"_(?:\{([\w,]*)\}|\((\w*)\))", r"_\1\2"),
     # A value after one step of time.
-    (r"(_\w+)\^[({]?(?:[inp]\+1|new|next)[)}]?", r"\1_new"),
+    (r"(_\w+|[A-Za-z]\d)\^[({]?(?:[inp]\+1|new|next)[)}]?", r"\1_new"),
     (r"\b(?:sp|sympy|np|math)\.", ""),
     (r"\bRational\( ?(-?\d+), ?(\d+) ?\)", r"(\1/\2)"),
     (r"(sqrt|ln|exp)(?=\d)", r"\1 "),

@@ -4,7 +4,7 @@ from heatcourse.marking.rewriting import pattern, rules
 
 _NOT_A_LABEL = "over|under|above|below|least|most|and|to|times|pi|sqrt|exp|ln|log|sin|cos|tan|e"
 _LINKS = (
-    "a|about|above|across|after|approx|approximately|at|below|by|colder|down|drop|fall|for|from|"
+    "a|about|above|abs|across|after|approx|approximately|at|below|by|colder|down|drop|fall|for|from|"
     "gain|gained|hotter|in|into|inward|inwards|leaving|left|loss|lost|net|of|on|out|outward|"
     "outwards|right|rise|roughly|rounded|the|through|to|total|towards|up"
 )
@@ -16,9 +16,13 @@ AROUND = rules(
     (r"^\(?[a-h]\) ?", ""),
     (r"^\(([^()]*[A-Za-z][^()]*)\)$", r"\1"),
     (r"=>|->|[→⇒]", "="),
+    (r"([A-Za-z])\([^()]*=[^()]*\)(?= ?=)", r"\1"),
+    (r"(= ?[-\d][^=<>]*?) ?[<>]+ ?[\d.][^=]*$", r"\1"),
+    (r"(\d) ?\(-\)$", r"\1"),
+    (r'(\d) ?"$', r"\1 inch"),
     (r"([A-Za-z)']|[A-Za-z]_?\d) ?:", r"\1="),
     (r"\b(?:[Mm]inus|[Nn]egative) (?=[.\d])", "-"),
-    (r"\bin (?=(?:the|total|all|each|an?)\b)", "for "),
+    (r"\bin (?=(?:the|total|all|an?)\b)", "for "),
     # A margin, a count of figures, and a place or a time.
     (r"([A-Za-z%°]) ?(?:±|\+/-) ?[\d.,]+[^\d=]*$", r"\1"),
     (r"(\d) ?(?:±|\+/-) ?[\d.,]+", r"\1"),
@@ -28,12 +32,18 @@ AROUND = rules(
     (r"^(.*\d.*[A-Za-z%°\d]) \(=? ?([-+]?\d[\d.,e]*(?: ?[A-Za-z°µ%][^()]*)?)\)$", r"\2=\1"),
     (rf"(^|= ?)((?:[A-Za-z][\w'.,]* )*(?!(?:{_NOT_A_LABEL}) )[A-Za-z][\w'.,]*) (?=[-+]?\.?\d)",
      r"\1\2="),
+    (r"(\d):(\d\d) ?(h|min)[a-z]*$", r"\1 \3 \2"),
+    (r"(\d ?min ?\d\d)$", r"\1 s"),
+    (r"(\d ?)m(?= ?\d\d ?s$)", r"\1min"),
     (r"(\d ?h(?:r|our)?s? ?\d\d)$", r"\1 min"),
     (r"(\d ?h(?:r|our)?s? ?\d\d? ?)m\b", r"\1min"),
 )  # fmt: skip
 PATTERNS = {
-    # Two answers, a bound, or what may be a power that has lost its superscript, as 4 × 104.
-    "refused": pattern(r"\b(?:or|Or|OR)\b|[≤≥\u0338]|[!<>]=|[\d.] ?[×xX] ?10[1-9](?![\d.,])"),
+    # Two answers, a bound, what may be a lost superscript (4 × 104), or an equation to solve.
+    "refused": pattern(
+        r"\b(?:or|Or|OR)\b|[≤≥\u0338]|[!<>]=|[\d.] ?[×xX] ?10[1-9](?![\d.,])"
+        r"|^-[A-Za-z]\w* ?=|^[A-Za-z]\w* ?[/*] ?\d+ ?="
+    ),
     "bad_label": pattern(
         r"\b(?:not|than|between|twice|half of|root of)\b|[<>;]|(?:^|[ -])\d[\d.,]*(?: [A-Za-z°%]|, )"
         r"|^ ?[-+]?\d"
@@ -46,9 +56,13 @@ PATTERNS = {
     "unit_start": pattern(r"^(?:[A-Za-z°µΩ%(/]|$)"),
     "word": pattern(r"[A-Za-z°µΩ%]+"),
     "link": pattern(rf"^(?:{_LINKS})$"),
+    "pure": pattern(
+        r"^\(|^(?:dimensionless|unitless|no|so|times|fins|layers|nodes|cells|steps|terms|tubes)\b"
+    ),
+    "second_number": pattern(r" [-+]?\d"),
     "bad_remark": pattern(
-        r"[\d/^<>]|\b(?:not|minus|negative|than|hundred|thousand|million|billion|half|double|twice"
-        r"|and a)\b"
+        r"[\d/^<>]|\b(?:minus|negative|than|hundred|thousand|million|billion|half|double|twice"
+        r"|and a|each|every|pro|least|most|wrong|times (?:two|three|ten|the))\b"
     ),
     # "20 °C below zero" is not 20 °C, though a difference may well be "12 K below the air".
     "relative": pattern(r"\b(?:below|above|under|over|colder|hotter|warmer|cooler)\b"),

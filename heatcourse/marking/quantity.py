@@ -128,6 +128,8 @@ def _unit(tail: str, wanted: Wanted) -> Unit | Verdict:
     for text, remark in ways:
         words = PATTERNS["word"].findall(remark)
         continues = not remark.lstrip(" ").startswith(("(", ",")) and any(map(_is_unit, words[:1]))
+        # After a bare degree, an unknown word is likely to be its scale.
+        continues |= text == "°" and not all(map(PATTERNS["link"].search, words[:1]))
         if text and not continues and (given := wanted.fit(text)):
             return given
     if _names_no_unit(tail, wanted):
@@ -143,7 +145,9 @@ def _unit(tail: str, wanted: Wanted) -> Unit | Verdict:
         whole = not words or PATTERNS["link"].search(words[0])
         if found and found[0].doubt < GUESS and whole:
             return _wrong_dimension(found[0], wanted.unit)
-    return not_read("unit", typed=tail, unit=wanted.unit or "no unit")
+    if PATTERNS["second_number"].search(tail):
+        return not_read("unreadable")
+    return not_read("unit", typed=tail, unit=wanted.unit or "it with no unit")
 
 
 def _is_harmless(remark: str, wanted: Wanted) -> bool:
@@ -157,11 +161,11 @@ def _is_unit(word: str) -> bool:
 
 
 def _names_no_unit(tail: str, wanted: Wanted) -> bool:
-    """Say whether the tail is a remark alone. An unknown word may be a unit, unless none is due."""
+    """Say whether the tail is a remark alone. An unknown word may be a unit, misspelled."""
     words = PATTERNS["word"].findall(tail)
     if not words or tail == "in":
         return not tail
-    opens = PATTERNS["link"].search(words[0]) or (not wanted.unit and len(words[0]) > 3)
+    opens = PATTERNS["link"].search(words[0]) or (not wanted.unit and PATTERNS["pure"].search(tail))
     return bool(opens) and _is_harmless(tail, wanted) and not any(map(_is_unit, words))
 
 

@@ -38,7 +38,7 @@ BEFORE_FOLDING = rules(
     ("ℒ", r"\\mathcal{L}"),
 )
 AFTER_FOLDING = rules(
-    (r"[\u200b-\u200f\u2060-\u2062\ufeff$`]|\\(?:left|right|displaystyle)\b|\\[()\[\]]", ""),
+    (r"[\u200b-\u200f\u2060-\u2062\ufeff$`]|\\(?:left|right|displaystyle|boxed)\b|\\[()\[\]]", ""),
     (r"(?:[\x00-\x20\x85\u1680\u2028\u2029~∼]|\\[,;:! ])+", " "),
     (r"^ ?\*\*(.*)\*\* ?$", r"\1"),
     ("[−–—‐‑]", "-"),
@@ -46,6 +46,7 @@ AFTER_FOLDING = rules(
     (r"[⋅∙•]|\\cdot", "·"),
     (r"\\times", "×"),
     ("∗", "*"),
+    ("[∆△]", "Δ"),
     ("[÷⁄∕]", "/"),
     (r"\\approx|[≈≃≅]|==", "="),
     (r"\\(?:mathrm|mathit|text|textrm|operatorname) ?\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1"),

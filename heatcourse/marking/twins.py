@@ -75,7 +75,7 @@ def data() -> str:
 
 def _rules(table: Sequence[rewriting.Rule]) -> list[tuple[str, str]]:
     def replacement(plain: str) -> str:
-        return re.sub(r"\\(\d|\\)", lambda m: "\\" if m[1] == "\\" else f"$0{m[1]}", plain)
+        return re.sub(r"\\(?:g<)?(\d|\\)>?", lambda m: "\\" if m[1] == "\\" else f"$0{m[1]}", plain)
 
     return [(found.pattern, replacement(plain)) for found, plain in table]
 

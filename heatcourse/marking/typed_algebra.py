@@ -17,8 +17,8 @@ MESSAGES = {
     "right": "Right: your expression is equivalent to the solution.",
     "empty": "Type an expression in the symbols that are given.",
     "wrong sign": "All is right but the sign.",
-    "brackets": "Use brackets to show what is below the line. With them, this could be right.",
-    "rounding": "Close, but a constant is a little off. Keep it exact, or give four figures.",
+    "brackets": "Brackets are missing. Use them to show what is below the line, or in a power.",
+    "rounding": "Close, but a constant is a little off. If you rounded it, give four figures.",
     "large": "The form is right, but it is too large by a constant factor.",
     "small": "The form is right, but it is too small by a constant factor.",
     "both": "The form is right, but the sign and a constant factor are wrong.",
@@ -92,9 +92,10 @@ def mark(typed: str, key: Mapping[str, Any]) -> Verdict:
         return Verdict("unreadable", str(error))
     if found.match(key["values"]):
         return Verdict("right", MESSAGES["right"])
-    for below in ("all", "none"):
+    roots = typed_equation.PATTERNS["root"].sub(r"^(\1)", typed)
+    for text, below in ((typed, "all"), (typed, "none"), (roots, "touching")):
         with contextlib.suppress(Unreadable):
-            if _values(typed, key, below).match(key["values"]):
+            if _values(text, key, below).match(key["values"]):
                 return Verdict("mistake", MESSAGES["brackets"], mistake="brackets")
     for mistake in key["mistakes"]:
         if found.match(mistake["values"]):

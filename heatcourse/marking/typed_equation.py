@@ -18,13 +18,14 @@ MESSAGES = {
     "long": "That is too long to read.",
     "unknown": "`{name}` is not one of the symbols here, which are {allowed}.",
     "case": "`{name}` is not one of the symbols here. Did you mean `{meant}`?",
+    "left": "What is asked is `{asked}`, and not `{name}`. Correct that side, or leave it out.",
     "unsolved": "That equation does not settle what is asked. Solve it, and give the result.",
 }
 PATTERNS = {
-    # On the left of an equation, T(0, t) and dE/dt are names.
+    # On the left of an equation, T(0, t) is a name.
     "call": pattern(r"([A-Za-z][\w']*)\(([\w,.= ]*)\)(?=.*=)"),
-    "rate": pattern(r"^d([A-Za-z]\w*) ?/ ?dt(?= ?=)"),
     "delta": pattern(r"\bdelta (?=[A-Za-z]\b)"),
+    "root": pattern(r"(?:\^|\*\*)(-?\d+/\d+)"),
     "change": pattern("^d[A-Za-z]$"),
 }
 # An equation must have one root, so it may change sign nowhere else among these multiples of it.
@@ -85,7 +86,7 @@ def read(typed: str, key: Mapping[str, Any], below: str = "touching") -> Answer:
         is_known = formula.split(call[1], key["own"]) is not None
         return call[0] if is_known else call[1] + "_at_" + re.sub("[^A-Za-z0-9]", "", call[2])
 
-    text = PATTERNS["rate"].sub(r"\1dot", PATTERNS["call"].sub(name_of, notation.tidy(typed)))
+    text = PATTERNS["call"].sub(name_of, notation.tidy(typed))
     if "delta" not in symbols:
         text = PATTERNS["delta"].sub("delta", text)
     links = text.removeprefix("=").split("=")
@@ -117,7 +118,15 @@ def _sign_as_name(label: Node, other: Node, key: Mapping[str, Any]) -> int:
     if label.kind == "symbol":
         if label.text in key["needed"]:
             return int(first == f"{label.text}_new" or not key["label"])
-        return int(label.text != datum and label.text not in other.symbols())
+        # A temperature is not a difference of temperatures.
+        if datum and label.text[0] == datum[0]:
+            raise Unreadable(MESSAGES["left"].format(asked=key["label"], name=label.text))
+        return int(label.text not in other.symbols())
+    # A definition in the student's own symbols, such as Q/A. A derivative must be a rate's.
+    is_quotient = all(node.kind in ("/", "symbol") for node in label.walk())
+    if is_quotient and not datum and not set(label.symbols()) & {first, *key["names"]}:
+        is_derivative = all(arg.text.startswith("d") for arg in label.args)
+        return int(not is_derivative or first.endswith("dot") or not key["label"])
     is_difference = datum or not key["label"] or PATTERNS["change"].search(first)
     own = [arg.text for arg in label.args if arg.kind == "symbol" and arg.text not in key["names"]]
     if is_difference and label.kind == "-" and len(own) == 2:

@@ -22,7 +22,8 @@ _PREFIXED = "m g s K W J N Pa V A Ω S Hz L l Wh cal bar rad Btu P St"
 _UNPREFIXED = "d h hr min ft in lb hp % °C °F °R °K"
 # What Pint lacks, or reads as a coulomb, a farad, the gas constant or a hundredth of a grade.
 _OWN = {"C": "degC", "F": "degF", "R": "degR", "°": "degree", "centigrade": "degC", "lbm": "lb"}
-_ALSO = {"°": "delta_degC", "lb": "lbf", "pound": "lbf"}
+_OWN |= {"psia": "psi", "kmph": "kph"}
+_ALSO = {"°": "delta_degC", "lb": "lbf", "pound": "lbf", "mil": "thou"}
 _LOGARITHMIC = ("decibel", "decade", "neper", "octave")
 
 

@@ -18,15 +18,18 @@ SPELLINGS = rules(
     (r"[\]}]", ")"),
     (r"(?:delta_|Δ)(?=deg|°)", ""),
     (r"\^?o(?=[CF](?![A-Za-z]))", "°"),
-    (r"(?:[Dd]eg(?:ree)?s?|DEG(?:REE)?S?)\.?(?=[CFKRcf]|_|[^A-Za-z]|$)", "°"),
+    (r"(?:[Dd]eg(?:ree)?s?|DEG(?:REE)?S?|Grad)\.?(?=[CFKRcf]|_|[^A-Za-z]|$)", "°"),
+    (r"° ?\(([CFKR])\)", r"°\1"),
+    (r"(\d ?[CF]|elsius|ahrenheit|elvin) ?°", r"\1"),
     (r"°[ _]?(?=[CFKRcfk](?![a-z]))", "°"),
     (r"°[ _]?(?=[Cc]e[ln]|[Ff]ahr|[Kk]el|[Rr]ank)", " "),
     (r"\bper ?cent\b|\bpct\b", "%"),
     (r" ?\bper ", "/"),
     (r"\b([Kk]ilo|[Mm]ega|[Mm]illi|[Mm]icro|[Cc]enti)[ -]", r"\1"),
     (r"(\d ?)k (?=[WJ]|Pa)", r"\1k"),
-    (r"\b(?:square |sq\.? ?(?!rt))([A-Za-z]+)", r"\1^2"),
+    (r"\b(?:square |sq\. ?|sq |sq(?=[cm]?m\b|ft\b))([A-Za-z]+)", r"\1^2"),
     (r"\b(?:cubic|cu\.?) ([A-Za-z]+)", r"\1^3"),
+    (r"\b(mm|cm|in) Hg", r"\1Hg"),
     (r" squared\b", "^2"),
     (r" cubed\b", "^3"),
     (" +", " "),
@@ -73,10 +76,13 @@ def _spelled(word: str) -> list[Unit]:
     for prefix, size in tables.prefixes.items():
         if lower.startswith(prefix) and (unit := tables.loose_names.get(lower[len(prefix) :])):
             found.append((unit.scaled(size), LIKELY))
-    # As in kwatt and msec.
-    scaled, unit = tables.symbols.get(word[0] + "W"), tables.loose_names.get(lower[1:])
-    if scaled and unit:
-        found.append((unit.scaled(scaled.factor), GUESS))
+    # A prefix's letter before any other name, as in kwatt, mmHg and keV.
+    prefixed = tables.symbols.get(word[0] + "W")
+    unit = tables.loose_names.get(lower[1:]) or tables.names.get(
+        word[1:] if word[0] in "kMG" else ""
+    )
+    if prefixed and unit:
+        found.append((unit.scaled(prefixed.factor), GUESS))
     return [unit.doubted(doubt) for unit, doubt in found if unit]
 
 
@@ -102,7 +108,9 @@ def _piece(letters: str) -> list[Unit]:
     tables = known()
     # If every letter could be a symbol in the wrong case, most words would read as units.
     loose = letters.lower() in (tables.loose_symbols if letters[1:] else "wjkcm")
-    return _whole(letters)[:1] if letters in tables.symbols or loose or letters[2:] else []
+    if letters in tables.symbols or loose:
+        return _whole(letters)[:1]
+    return [unit for unit in _whole(letters)[:1] if letters[2:] and unit.doubt < GUESS]
 
 
 def _word(word: str, power: float) -> list[Unit]:

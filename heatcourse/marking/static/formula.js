@@ -99,6 +99,7 @@ const formula = (() => {
     const nextIs = (...kinds) => kinds.includes(list[position].kind);
     const take = (...kinds) => (nextIs(...kinds) ? list[position++] : null);
     const opens = () => nextIs(...Object.keys(CLOSING));
+    const justClosed = () => Object.values(CLOSING).includes(list[position - 1].kind);
 
     function close(kind) {
       if (take(kind)) return;
@@ -124,7 +125,9 @@ const formula = (() => {
           const top = last.kind === "negative" ? last.args[0] : last;
           const fraction = top.kind === "number" && divisor.kind === "number";
           if (below === "touching" && !fraction) divisor = touching(divisor);
-          while (below === "all" && factorFollows()) divisor = node("*", [divisor, signed()]);
+          while (below === "all" && factorFollows() && !justClosed()) {
+            divisor = node("*", [divisor, signed()]);
+          }
           tree = last = node("/", [tree, divisor]);
         } else if (take("*") || factorFollows()) {
           last = signed();
@@ -135,7 +138,7 @@ const formula = (() => {
 
     function touching(tree) {
       while (nextIs("symbol", "constant") && !list[position].spaced) {
-        if (Object.values(CLOSING).includes(list[position - 1].kind)) break;
+        if (justClosed()) break;
         tree = node("*", [tree, signed()]);
       }
       return tree;

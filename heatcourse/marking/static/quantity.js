@@ -71,7 +71,7 @@ const quantity = (() => {
   function namesNoUnit(tail, wanted) {
     const words = wordsOf(tail);
     if (!words.length || tail === "in") return !tail;
-    const opens = P.link.test(words[0]) || (!wanted.unit && words[0].length > 3);
+    const opens = P.link.test(words[0]) || (!wanted.unit && P.pure.test(tail));
     return opens && isHarmless(tail, wanted) && !words.some(isUnit);
   }
 
@@ -85,7 +85,9 @@ const quantity = (() => {
       }
     }
     for (const [text, remark] of ways) {
-      const continues = !/^ *[(,]/.test(remark) && wordsOf(remark).slice(0, 1).some(isUnit);
+      const [word] = wordsOf(remark);
+      const mayBeScale = text === "°" && word && !P.link.test(word);
+      const continues = mayBeScale || (word && !/^ *[(,]/.test(remark) && isUnit(word));
       if (text && !continues && (given = fit(text, wanted))) return given;
     }
     if (namesNoUnit(tail, wanted)) {
@@ -98,7 +100,8 @@ const quantity = (() => {
         return wrongDimension(found, wanted.unit);
       }
     }
-    return notRead("unit", { typed: tail, unit: wanted.unit || "no unit" });
+    if (P.second_number.test(tail)) return notRead("unreadable");
+    return notRead("unit", { typed: tail, unit: wanted.unit || "it with no unit" });
   }
 
   function wrongDimension(given, unit) {

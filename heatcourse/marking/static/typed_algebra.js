@@ -63,9 +63,10 @@ const markAlgebra = (() => {
   function mark(typed, key) {
     const found = valuesOf(typed, key, "touching");
     if (found.match(key.values)) return verdict("right", messages.right);
-    const rightIf = (below) =>
-      formula.attempt(() => valuesOf(typed, key, below).match(key.values), () => false);
-    if (["all", "none"].some(rightIf)) return slip("brackets");
+    const roots = typed.replace(new RegExp(HEATCOURSE.equation.patterns.root, "gu"), "^($1)");
+    const rightIf = ([text, below]) =>
+      formula.attempt(() => valuesOf(text, key, below).match(key.values), () => false);
+    if ([[typed, "all"], [typed, "none"], [roots, "touching"]].some(rightIf)) return slip("brackets");
     const known = key.mistakes.find(({ values }) => found.match(values));
     if (known) return verdict("mistake", known.feedback);
     return (

@@ -37,7 +37,16 @@ const equation = (() => {
     const [first = "", datum = ""] = key.sought;
     if (label.kind === "symbol") {
       if (key.needed.includes(label.text)) return +(first === `${label.text}_new` || !key.label);
-      return +(label.text !== datum && !symbols(other).includes(label.text));
+      if (datum && label.text[0] === datum[0]) {
+        throw new Unreadable(say(messages.left, { asked: key.label, name: label.text }));
+      }
+      return +!symbols(other).includes(label.text);
+    }
+    const isOwn = ({ kind, text }) =>
+      kind === "/" || (kind === "symbol" && ![first, ...key.names].includes(text));
+    if (!datum && formula.walk(label).every(isOwn)) {
+      const isDerivative = label.args.every(({ text }) => text.startsWith("d"));
+      return +(!isDerivative || first.endsWith("dot") || !key.label);
     }
     const isDifference = datum || !key.label || P.change.test(first);
     const own = label.args.filter((a) => a.kind === "symbol" && !key.names.includes(a.text));
@@ -77,7 +86,7 @@ const equation = (() => {
     if ([...typed].length > longest) throw new Unreadable(messages.long);
     const nameOf = (call, name, inside) =>
       formula.split(name, key.own) ? call : `${name}_at_${inside.replace(/[^A-Za-z0-9]/g, "")}`;
-    let text = spell(plain(typed)).replace(every(P.call), nameOf).replace(P.rate, "$1dot");
+    let text = spell(plain(typed)).replace(every(P.call), nameOf);
     if (!look(key.spellings, "delta")) text = text.replace(every(P.delta), "delta");
     const [first, ...others] = text.replace(/^=/, "").split("=");
     const sides = [first, ...others.slice(-1)].map((s) => formula.parse(s, key.spellings, below));

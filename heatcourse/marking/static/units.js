@@ -37,7 +37,9 @@ const units = (() => {
       const unit = lower.startsWith(prefix) && find("loose_names", lower.slice(prefix.length));
       if (unit) found.push([scaled(unit, size), LIKELY]);
     }
-    const [prefixed, unit] = [find("symbols", `${word[0]}W`), find("loose_names", lower.slice(1))];
+    const prefixed = find("symbols", `${word[0]}W`);
+    const short = "kMG".includes(word[0]) ? word.slice(1) : "";
+    const unit = find("loose_names", lower.slice(1)) ?? find("names", short);
     if (prefixed && unit) found.push([scaled(unit, prefixed.factor), GUESS]);
     return found.filter(([way]) => way).map(([way, doubt]) => doubted(way, doubt));
   }
@@ -50,7 +52,9 @@ const units = (() => {
   function piece(letters) {
     const lower = letters.toLowerCase();
     const loose = letters[1] ? find("loose_symbols", lower) : "wjkcm".includes(lower);
-    return find("symbols", letters) || loose || letters[2] ? whole(letters).slice(0, 1) : [];
+    const first = whole(letters).slice(0, 1);
+    if (find("symbols", letters) || loose) return first;
+    return first.filter((unit) => letters[2] && unit.doubt < GUESS);
   }
 
   function splits(word, most = 3) {

@@ -205,8 +205,6 @@ SYMMETRIC = {
     "drying-plate.last-crossing": {("T", "final")},
     "density-jump.fast-boiling": {("rho_liq", "rho_vap")},
 }
-# The statement leaves a gap above the threshold, and WRONG tries the gap's far side.
-GAPS = {"forced.ground-loop": {"Re < 2323"}}
 CLAMPS = {"abs", "min", "max", "np.abs", "np.clip", "np.minimum", "np.maximum"}
 
 each = pytest.mark.parametrize("id", EXERCISES)
@@ -304,7 +302,7 @@ def test_every_branch_threshold_and_clamp_of_the_solution_matters(id):
     unnoticed = {
         label for label, code in mutants(problem(id).code) if verdict(id, defined(id, code)).right
     }
-    assert unnoticed == GAPS.get(id, set())
+    assert not unnoticed
 
 
 def test_the_mutants_are_those_of_each_branch_threshold_and_clamp():
