@@ -119,6 +119,7 @@ def _notebook(source: Source, directory: Directory, named: Sequence[Student]) ->
 
 def _submission(recorded: Recorded, paper: Paper, source: str, directory: Directory) -> Submission:
     made = Submission(paper.student, source, ran=recorded.ran)
+    made.remarks = {slot: clean(remark) for slot, remark in recorded.remarks.items()}
     for slot in directory.slots:
         if (answer := recorded.chosen.get(slot)) is None:
             continue

@@ -19,6 +19,7 @@ _MOST_TEXT = 200_000
 _HEADING = re.compile(r"#+ +([0-9]{1,3})\. +(.*)")
 _LABEL = re.compile(r"\(([a-z])\) (.*)")
 _ASIDE = re.compile(r"#+ +(?:scratch|rough|notes|test|appendix)", re.IGNORECASE)
+_MAY_ANSWER = re.compile(r"(?im)\ba[nw][nsw]|_a[nw][nsw]|sheet\.|^q?\d")
 _OURS = ("These numbers are yours alone.", "Answer in the next cell")
 
 
@@ -45,16 +46,43 @@ def slots_of(question: Question) -> list[Slot]:
     return [(question.id, part) for part in question.parts or (CODE,)]
 
 
-def _ids(questions: Sequence[Question], cells: Sequence[Cell]) -> dict[str, Slot]:
-    """Return the part of each answer cell that still has its id, and shares it with no copy."""
-    ids, n = {}, 2
+def _layout(questions: Sequence[Question]) -> dict[int, Slot]:
+    """Return the index that each answer cell had when the notebook was handed out."""
+    layout, n = {}, 1
     for question in questions:
         n += 1
         for slot in slots_of(question):
             n += 1 if question.kind == "choice" else 2
-            ids[f"cell-{n}"] = slot
+            layout[n] = slot
+    return layout
+
+
+def as_handed_out(found: Recorded, questions: Sequence[Question]) -> bool:
+    """Say whether each answer is between its quotation marks, and only working has been added."""
+    layout, n = _layout(questions), 0
+    by_hand = {index for index, (_, part) in layout.items() if part == CODE}
+    for index, cell in enumerate(found.cells):
+        if slot := found.usual.get(index):
+            if slot != layout.get(n):
+                return False
+        elif cell.code and n not in by_hand and n - 1 not in by_hand and _is_working(cell.source):
+            continue
+        elif n in layout and n not in by_hand:
+            return False
+        n += 1
+    return n == max(layout, default=1) + 1
+
+
+def _is_working(source: str) -> bool:
+    return not source or ("=" in source and not _MAY_ANSWER.search(source))
+
+
+def _ids(questions: Sequence[Question], cells: Sequence[Cell]) -> dict[str, Slot]:
+    """Return the part of each answer cell that still has its id, and shares it with no copy."""
+    layout = _layout(questions)
+    ids = {f"cell-{n + 1}": slot for n, slot in layout.items()}
     counts = Counter(cell.id for cell in cells if isinstance(cell.id, str))
-    if any(f"cell-{extra}" in counts for extra in (0, n + 1)):
+    if any(f"cell-{extra}" in counts for extra in (0, max(layout, default=1) + 2)):
         # Something has numbered the cells afresh.
         return {}
     return {id: slot for id, slot in ids.items() if counts[id] == 1}

@@ -2,7 +2,7 @@
 
 An answer written out in its cell counts as it stands, whether or not the cell was run since: it
 is what the student last saw. An answer that Python works out counts as the cell's output recorded it.
-:mod:`heatcourse.classroom.collect.strays` looks elsewhere for the parts that are still unanswered.
+:mod:`heatcourse.classroom.collect.strays` weighs what is written anywhere else.
 """
 
 import functools
@@ -21,6 +21,7 @@ from heatcourse.classroom.model.assignment import Slot
 from heatcourse.classroom.model.keys import CHOICE, CODE
 from heatcourse.classroom.sheet import MIME, VERSION, digest, told_unit
 from heatcourse.common.errors import CourseError
+from heatcourse.marking import numbers
 
 TYPED = "typed but not run, so marked as typed"
 EDITED = "changed since the cell last ran, so marked as it was then"
@@ -74,6 +75,7 @@ class Recorded:
 
     ``given`` holds all that was found for each part, with the index of its cell. ``usual`` gives
     the part of each cell that is as it was handed out, but for the text between its quotation marks.
+    ``remarks`` quote what else was written for a part that has its answer.
     """
 
     student: str = ""
@@ -85,6 +87,7 @@ class Recorded:
     given: dict[Slot, list[tuple[int, Answer]]] = field(default_factory=dict)
     chosen: dict[Slot, Answer] = field(default_factory=dict)
     usual: dict[int, Slot] = field(default_factory=dict)
+    remarks: dict[Slot, str] = field(default_factory=dict)
 
     def keep(self, slot: Slot, answer: Answer) -> None:
         """Take this as the part's answer, in place of any other."""
@@ -237,6 +240,12 @@ def _read_edited(found: Recorded, n: int) -> Iterator[tuple[Slot, Answer]]:
             yield slot, Answer("", STALE, unit, quote=record["answer"])
         elif borrowed and not (record and record["answer"]):
             yield slot, Answer(unit=unit)
+        elif record and borrowed and (typed := _set_above(found, n, record)[1]):
+            # The cell was split, and its first half has changed since the second ran.
+            if typed.text:
+                yield slot, Answer(typed.text, TYPED, unit, typed.form == "number", borrowed=True)
+            else:
+                yield slot, Answer(record["answer"], EDITED, unit, borrowed=True)
         else:
             if record and assigned and _inherited(found, n, record, above):
                 record, current = None, False
@@ -254,6 +263,14 @@ def _inherited(found: Recorded, n: int, record: Mapping[str, Any], above: str) -
         for cell in found.cells[max(n - _NEAR, 0) : n + _NEAR]
         for other in cell.records[:_NEAR]
     )
+    sets, changed = _set_above(found, n, record)
+    if changed:
+        return repeats or changed.form == "slip" or not sets
+    return repeats and not sets
+
+
+def _set_above(found: Recorded, n: int, record: Mapping[str, Any]) -> tuple[bool, Written | None]:
+    """Say whether a cell just above names ``answer``, and what it gives, if that is not recorded."""
     first = record is found.cells[n].records[0]
     for cell in reversed(found.cells[max(n - _NEAR, 0) : n]) if first else ():
         if cell.records:
@@ -262,11 +279,13 @@ def _inherited(found: Recorded, n: int, record: Mapping[str, Any], above: str) -
             assigned = cell_text.last_assignment(source, "answer")
             given, slot = assigned[0] if assigned else "", (record["exercise"], record["part"])
             typed = cell_text.written(given) or _unrun(found, slot, given, source)
-            if typed and not same(typed.text, record["answer"]):
-                return repeats or typed.form == "slip" or not _NAMES_ANSWER.search(source)
-            if _NAMES_ANSWER.search(source):
-                return False
-    return repeats
+            if typed and _ARITHMETIC.fullmatch(typed.text) and typed.form == "number":
+                values = [numbers.read(t, "", False).value for t in (typed.text, record["answer"])]
+                typed = None if len({f"{value or 0:.9g}" for value in values}) == 1 else typed
+            changed = typed if typed and not same(typed.text, record["answer"]) else None
+            if (sets := bool(_NAMES_ANSWER.search(source))) or changed:
+                return sets, changed
+    return False, None
 
 
 def _answer(

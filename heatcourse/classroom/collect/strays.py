@@ -1,16 +1,15 @@
-"""Look through a notebook for the answers that no answer cell recorded.
+"""Weigh what a student wrote outside the answers that their cells recorded.
 
-One is marked if it is plainly an answer, and plainly to one part. Anything else that the student
-wrote for an unanswered part is quoted. A part that has its answer is never touched.
+For an unanswered part, a line is marked if it is plainly an answer, and plainly to that part.
+Anything else is quoted. An answered part keeps its answer, with a remark if a line gainsays it.
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from string import ascii_lowercase
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from heatcourse.classroom.collect import cell_text, places
+from heatcourse.classroom.collect import candidates, cell_text, places
+from heatcourse.classroom.collect.candidates import NAMED, WORKING, Candidate
 from heatcourse.classroom.collect.places import Piece
 from heatcourse.classroom.collect.recorded import LOST, STALE, TWICE, Answer, Recorded, same
 from heatcourse.classroom.model.assignment import Paper, Question, Slot
@@ -20,97 +19,125 @@ UNRECORDED = "typed in its cell, which was changed so that it does not record it
 BESIDE = "typed outside its answer cell, and marked as typed"
 COPIED = "typed in a copy of another part's cell, and marked for the part that it stands under"
 UNCLEAR = "not marked, since it is not clear that this is the answer to this part"
+ALSO = "“{}” is written too, but what its answer cell gave is marked"
 
-# From the least to the most plainly an answer.
-_WORKING, _BARE, _NAMED = range(3)
-_ANSWER = re.compile(
-    r"(?i)(?:(?:the|my|final)[ _])*(?:answer|anwser|awnser|answr|ans)(?:_?([0-9]{1,3}[a-z]?))?"
-    r" *(?:(?:: *(?:str|float|int) *)?=+|:=?|≈|is\b:?| (?=[-+]?[0-9\"])) *(.*)"
-)
-_ANSWER_WORD = re.compile(r"(?i)[\W_]*(?:(?:the|my|final)[ _])*a[nw][nsw]")
-_SETUP = re.compile(r"from heatcourse|sheet = AnswerSheet")
-_PART = re.compile(
-    r"(?i)(?:(?:exercise|question|part|q) ?)?"
-    r"(?:([0-9]{1,3})?[ .]?\(?([a-z])(?:\) ?[:=]?|[.:] )|([0-9]{1,3})([a-z])(?: ?=| )|([0-9]{1,3})[.:)] )"
-    r" *(.+)"
-)
-_STARTS_AS_NUMBER = re.compile(r"(?:([^=≈]{1,20})[=≈] *)?[≈~]? *[-+−]?\.?\d")
-
-
-class _Stray(NamedTuple):
-    rank: int
-    line: str
-    slots: Sequence[Slot]
-    piece: Piece
-    text: str = ""
-    python: bool = False
+_NUMBERS = re.compile(r"(?<![\w^])\d+(?:[.,]\d+)*")
 
 
 def recover(found: Recorded, questions: Sequence[Question], paper: Paper) -> None:
-    """Fill in each of the paper's parts that has no answer, as far as the notebook allows."""
+    """Fill in each part that has no answer, as far as the notebook allows, and query the others."""
     blank = [s for q in questions for s in places.slots_of(q) if not found.answers.get(s)]
-    if not blank:
+    if not blank and places.as_handed_out(found, questions):
         return
     pieces = places.pieces(found, questions, paper)
-    _move_copies(found, pieces, blank)
-    blank = [slot for slot in blank if not found.answers.get(slot)]
-    strays: dict[Slot, list[_Stray]] = defaultdict(list)
     unplaced: dict[Slot, list[str]] = defaultdict(list)
+    for slot in blank:
+        unplaced[slot] += _move_copy(found, pieces, slot, paper) if slot in paper.keys else []
+    blank = [slot for slot in blank if not found.answers.get(slot)]
+    strays: dict[Slot, list[Candidate]] = defaultdict(list)
     answer_cells = [*found.usual, *(piece.cell for piece in pieces if piece.own)]
     last = max(answer_cells, default=len(found.cells))
     for piece in pieces:
         if any(part == CODE for _, part in piece.slots):
-            if (slot := piece.slots[0]) in blank and not piece.printed:
-                work = f"{found.answers.get(slot, '')}\n{found.cells[piece.cell].source}"
-                found.keep(slot, Answer(work.strip()[: cell_text.LONGEST_CELL]))
+            source = found.cells[piece.cell].source
+            if cell_text.WORK.search(source):
                 continue
-            if piece.cell <= last or cell_text.WORK.search(found.cells[piece.cell].source):
+            if not piece.printed and source not in (work := found.answers.get(piece.slots[0], "")):
+                work = f"{work}\n\n# In another cell:\n{source}" if work else source
+                found.keep(piece.slots[0], Answer(work[: cell_text.LONGEST_CELL]))
+            if piece.cell <= last:
                 continue
-        if piece.call and found.cells[piece.cell].code and piece.call.slot not in blank:
+        if piece.call and piece.call.slot not in blank and found.cells[piece.cell].code:
             continue
-        if not _worth_reading(piece):
-            continue
-        for stray in _strays(piece, questions, paper, found):
-            if len(stray.slots) == 1 and stray.slots[0] in blank:
+        for stray in candidates.read(piece, questions, paper, found):
+            if len(stray.slots) == 1:
                 strays[stray.slots[0]].append(stray)
-                if piece.cell <= last or stray.slots is not piece.slots or stray.text:
+                placed = piece.cell <= last or stray.slots is not piece.slots or stray.text
+                if placed and stray.slots[0] in blank:
                     continue
-            for slot in _may_answer(stray, found, blank, piece.cell > last):
+            for slot in _may_answer(stray, found, blank, piece.cell > last, paper):
                 unplaced[slot].append(stray.line)
     units = {p.call.slot: found.unit(p.call.unit, "\n".join(p.lines)) for p in pieces if p.call}
-    for slot in blank:
-        if slot[1] != CODE:
+    for slot, key in paper.keys.items():
+        if slot in blank:
             unit = units.get(slot, found.chosen.get(slot, Answer()).unit)
-            _settle(found, slot, strays[slot], unplaced[slot], unit)
+            _settle(found, slot, key, strays[slot], unplaced[slot], unit)
+        elif line := _gainsaid(found, slot, key, strays[slot], pieces):
+            found.remarks[slot] = ALSO.format(line[:200])
 
 
-def _worth_reading(piece: Piece) -> bool:
-    """Pass quickly over the paper's own words, and over the cell that sets up the sheet."""
-    if piece.printed and piece.lines:
-        named = any(map(_ANSWER_WORD.match, piece.lines))
-        return named or _is_added(piece.lines)
-    return piece.call is not None or not all(map(_SETUP.match, piece.lines))
+def _move_copy(found: Recorded, pieces: Sequence[Piece], slot: Slot, paper: Paper) -> list[str]:
+    """Give an unanswered part the copy of another's cell that stands under it, or else quote it."""
+    cells = [p.cell for p in pieces if p.call and p.call.slot != slot and list(p.under) == [slot]]
+    for other, given in found.given.items() if len(cells) == 1 else ():
+        moved = [answer for cell, answer in given if cell == cells[0] and answer.text]
+        kept = [answer for cell, answer in given if cell != cells[0] and answer.text]
+        if moved and len(kept) == 1 and found.doubts.get(other) == TWICE and other in paper.keys:
+            # The unit came with the copy, unless the student changed it.
+            unit = None if moved[0].unit == kept[0].unit else moved[0].unit
+            copy = moved[0]._replace(doubt=COPIED, unit=unit)
+            # A second try may be put anywhere, and is most often put at the end.
+            at_end = slot == list(paper.keys)[-1] and not _right(copy, paper.keys[slot])
+            begun = found.chosen.get(slot, Answer()).quote
+            if at_end or begun or _right(moved[0], paper.keys[other]):
+                return [copy.text]
+            found.keep(slot, copy)
+            found.keep(other, kept[0])
+    return []
 
 
-def _move_copies(found: Recorded, pieces: Sequence[Piece], blank: Sequence[Slot]) -> None:
-    """Give to its part a cell that was pasted over with another part's, which also has its own."""
-    for slot in blank:
-        called = slot in found.given or any(p.call and p.call.slot == slot for p in pieces)
-        cells = [p.cell for p in pieces if p.call and list(p.under) == [slot]]
-        for other, given in found.given.items() if not called and len(cells) == 1 else ():
-            moved = [answer for cell, answer in given if cell == cells[0] and answer.text]
-            kept = [answer for cell, answer in given if cell != cells[0] and answer.text]
-            if moved and len(kept) == 1 and found.doubts.get(other) == TWICE:
-                # The unit came with the copy, unless the student changed it.
-                unit = None if moved[0].unit == kept[0].unit else moved[0].unit
-                found.keep(slot, moved[0]._replace(doubt=COPIED, unit=unit))
-                found.keep(other, kept[0])
+def _right(answer: Answer, key: Key) -> bool:
+    if isinstance(key, ChoiceKey):
+        return key.mark(answer.text).right
+    return any(key.mark(answer.text, way, answer.unit or None).right for way in ("point", "comma"))
 
 
-def _may_answer(stray: _Stray, found: Recorded, blank: Sequence[Slot], last: bool) -> list[Slot]:
+def _gainsaid(
+    found: Recorded, slot: Slot, key: Key, strays: Sequence[Candidate], pieces: Sequence[Piece]
+) -> str:
+    """Return a line that gives an answered part another unit or, below its cell, another answer."""
+    answer = found.chosen[slot]
+    cell = max((n for n, given in found.given.get(slot, ()) if given.text), default=-1)
+    own = [p for p in pieces if slot in p.slots and cell - answer.borrowed <= p.cell <= cell]
+    lines = [line for piece in own for line in piece.lines]
+    if line := candidates.other_unit(lines, answer.text, answer.unit, key):
+        return line
+    lent = [found.given[s][-1][0] - 1 for s, a in found.chosen.items() if a.borrowed and a.text]
+    for stray in reversed(strays):
+        piece, text = stray.piece, stray.text
+        if piece.cell < cell or (piece.cell == cell and not piece.own) or piece.printed:
+            continue
+        # The next part's cell may be split, with its label between the halves.
+        if piece.code and any(n - 1 <= piece.cell <= n for n in lent):
+            continue
+        if not text and not piece.code:
+            named = candidates.ANSWER.search(stray.line)
+            text = named[2].strip("* .") if named else ""
+            if key.mark(text).status in ("empty", "unreadable"):
+                text = "".join(candidates.quantities(stray.line, key)[-1:])
+        if text or (stray.rank == NAMED and piece.code):
+            return "" if text and _agree(text, answer, key) else stray.line
+    return ""
+
+
+def _agree(text: str, answer: Answer, key: Key) -> bool:
+    if isinstance(key, ChoiceKey):
+        return key.mark(text) == key.mark(answer.text)
+    one, other = (key.mark(t, "point", answer.unit or None) for t in (text, answer.text))
+    if one.value is None or other.value is None:
+        return same(text, answer.text)
+    return one.right == other.right and abs(one.value - other.value) <= 2 * key.tolerance
+
+
+def _may_answer(
+    stray: Candidate, found: Recorded, blank: Sequence[Slot], last: bool, paper: Paper
+) -> list[Slot]:
     """Return the unanswered parts for which something with no sure place may be meant."""
     answered = [found.answers[slot] for slot in stray.slots if found.answers.get(slot)]
-    if stray.rank == _WORKING:
+    if stray.rank == WORKING:
+        if not (stray.slots or stray.piece.code or last):
+            keys = paper.keys
+            return [s for s in blank if s in keys and candidates.quantities(stray.line, keys[s])]
         results = not stray.piece.code and re.search(r"\d[.,]\d|\d{3}", stray.line)
         if not results or not (last or len(stray.slots) > 1):
             return []
@@ -132,7 +159,12 @@ def _may_answer(stray: _Stray, found: Recorded, blank: Sequence[Slot], last: boo
 
 
 def _settle(
-    found: Recorded, slot: Slot, strays: list[_Stray], unplaced: list[str], unit: str | None
+    found: Recorded,
+    slot: Slot,
+    key: Key,
+    strays: list[Candidate],
+    unplaced: list[str],
+    unit: str | None,
 ) -> None:
     before = found.chosen.get(slot, Answer())
     if before.doubt == LOST:
@@ -141,7 +173,8 @@ def _settle(
     # Within a cell the last assignment stands, as in Python. Between cells nothing decides.
     rivals = [s for s in strays if (s.rank, s.piece.own) == best]
     rivals = list({s.piece.cell if s.piece.code else s.line: s for s in rivals}.values())
-    if len({s.text for s in rivals}) == 1 and (stray := rivals[-1]).text:
+    against = _against(rivals[-1], strays, key, unit) if rivals else []
+    if len({s.text for s in rivals}) == 1 and (stray := rivals[-1]).text and not against:
         doubt = UNRECORDED if stray.piece.own else BESIDE
         found.keep(slot, Answer(stray.text, doubt, unit, stray.python))
         for other, answer in found.chosen.items():
@@ -151,128 +184,29 @@ def _settle(
                 and found.given[other][0][0] > stray.piece.cell
             ):
                 found.keep(other, Answer("", STALE, quote=answer.text))
-    elif rivals and not (before.doubt == LOST and rivals[0].rank == _WORKING):
-        worked_out = len(rivals) == 1 and rivals[0].rank == _NAMED and rivals[0].piece.code
-        quote = _joined([s.line for s in rivals])
+    elif rivals and not (before.doubt == LOST and rivals[0].rank == WORKING):
+        worked_out = [(s.rank, s.piece.code, s.text) for s in rivals] == [(NAMED, True, "")]
+        quote = _joined([s.line for s in rivals] + against)
         found.keep(slot, Answer("", LOST if worked_out else UNCLEAR, quote=quote))
+    elif unit and unit != key.unit and re.match(r"[-−]?\d", unit) and not before.doubt:
+        found.keep(slot, Answer("", UNCLEAR, quote=f'unit="{unit}"'))
     elif unplaced and before.doubt in ("", STALE):
         found.keep(slot, Answer("", UNCLEAR, quote=_joined(unplaced)))
+
+
+def _against(stray: Candidate, strays: list[Candidate], key: Key, unit: str | None) -> list[str]:
+    """Return the lines that leave an answer in doubt: by its part, its unit, or another number."""
+    if not stray.text or not stray.sure:
+        return [stray.line]
+    if line := candidates.other_unit(stray.piece.lines, stray.text, unit, key):
+        return [line]
+    if stray.piece.code or isinstance(key, ChoiceKey):
+        return []
+    given = set(_NUMBERS.findall(stray.line))
+    later = [s.line for s in strays[strays.index(stray) + 1 :] if not s.piece.code]
+    return [line for line in later if set(_NUMBERS.findall(line)) - given]
 
 
 def _joined(lines: Sequence[str]) -> str:
     distinct = list(dict.fromkeys(lines))
     return "; ".join(["…"] * (len(distinct) > 4) + [line[:200] for line in distinct[-4:]])
-
-
-def _strays(
-    piece: Piece, questions: Sequence[Question], paper: Paper, found: Recorded
-) -> Iterator[_Stray]:
-    """Yield each line that may be an answer or working, with its text if it can be marked."""
-    lines = [line.replace("# one letter", "#").rstrip("# ") for line in piece.lines[-200:]]
-    lines = [line for line in lines if line and not re.fullmatch(r"""answer *= *(""|'')""", line)]
-    if piece.call and (inline := cell_text.written(piece.call.answer)) and inline.text:
-        lines.append(f"answer = {piece.call.answer}")
-    lines = [line[:1100] for line in lines if not line.startswith("```")]
-    if piece.code:
-        lines = [
-            s for line in lines for s in (cell_text.statements(line) if ";" in line else [line])
-        ]
-    alone = sum(not line.startswith("#") for line in lines) == 1
-    branches = piece.code and any(cell_text.uncommented(line).endswith(":") for line in lines)
-    for line in lines:
-        plain = line if piece.code else _unmarked(line)
-        slots, rank, value = piece.slots, _BARE, plain
-        if named := _ANSWER.fullmatch(plain):
-            rank, value = _NAMED, named[2]
-            slots = _numbered(named[1] or "", piece, questions) or slots
-            if piece.code and (name := cell_text.uncommented(value)).isidentifier():
-                constants = found.known("\n".join(lines))
-                value = constants.get(name, name) or f"{name} = ?"
-        elif piece.code and re.match(r"answer *[-+*/]+=", plain):
-            yield _Stray(_NAMED, line, slots, piece)
-            continue
-        elif piece.printed:
-            if line != piece.lines[-1] or not _is_added(piece.lines):
-                continue
-        elif (part := _PART.fullmatch(plain)) and not _is_choice(plain, slots, paper):
-            *label, rest = (group or "" for group in part.groups())
-            if meant := _numbered("".join(label), piece, questions):
-                slots, rank, value = meant, _NAMED, rest
-        keys = [paper.keys[slot] for slot in slots if slot in paper.keys]
-        text, python = _value(value, rank, piece, keys or list(paper.keys.values()))
-        if text and not branches and (rank == _NAMED or alone or piece.own or piece.printed):
-            yield _Stray(rank, line, slots, piece, text, python)
-        elif piece.printed:
-            continue
-        elif rank == _NAMED and cell_text.uncommented(value) not in ("", '""', "...", "None"):
-            yield _Stray(_NAMED, line, slots, piece)
-        elif text or re.search(r"\d", line) or (re.search(r"\w", line) and _is_prose(line, piece)):
-            yield _Stray(_WORKING, line, slots, piece)
-
-
-def _is_added(lines: Sequence[str]) -> bool:
-    """Say whether the last line is a few words after the end of the paper's last sentence."""
-    *before, last = lines
-    ended = not before or before[-1].endswith((".", "?"))
-    return ended and len(last) <= 30 and not re.search(r"[=$]|marks?\*", last)
-
-
-def _is_prose(line: str, piece: Piece) -> bool:
-    """Say whether words with no number are worth quoting: not an import, nor a mere heading."""
-    return piece.own or (len(piece.slots) == 1 and not piece.code and not line.startswith("#"))
-
-
-def _is_choice(line: str, slots: Sequence[Slot], paper: Paper) -> bool:
-    choice = any(isinstance(paper.keys.get(slot), ChoiceKey) for slot in slots)
-    return choice and not re.match(r"(?i)(?:exercise|question|q)? ?[0-9]", line)
-
-
-def _unmarked(line: str) -> str:
-    """Return a line of Markdown without its emphasis, bullet or heading's marks."""
-    line = re.sub(r"^(?:[#>]+|[-*+] )\s*|<br */?>|`|(?<!\d)\*\*|\*\*(?![-(\d])", "", line)
-    return line.strip("*_ ")
-
-
-def _numbered(label: str, piece: Piece, questions: Sequence[Question]) -> list[Slot]:
-    """Return the part that the student names as "2b", "3", or "b" under its exercise."""
-    number, letter = label.rstrip(ascii_lowercase + ascii_lowercase.upper()), label[-1:].lower()
-    if number:
-        meant = questions[int(number) - 1 : int(number)] if int(number) else []
-    else:
-        meant = [q for q in questions if letter and {e for e, _ in piece.slots} == {q.id}]
-    for question in meant:
-        if letter.isdigit() and question.kind == "choice":
-            return places.slots_of(question)
-        if question.kind == "numeric" and letter in ascii_lowercase[: len(question.parts)]:
-            return [(question.id, question.parts[ascii_lowercase.index(letter)])]
-    return []
-
-
-def _value(source: str, rank: int, piece: Piece, keys: Sequence[Key]) -> tuple[str, bool]:
-    """Return the text of an answer that suits one of the keys, and whether it is Python's number."""
-    written = cell_text.written(source)
-    python = written is not None and written.form == "number" and piece.code
-    if written and (piece.code or written.form != "slip" or '"' in source or "“" in source):
-        text = written.text
-        if rank == _NAMED and (piece.own or written.form == "text"):
-            return text, python
-    elif piece.code:
-        # Anything else in code is working, but for a letter with no quotation marks.
-        text = cell_text.uncommented(source)
-        keys = [key for key in keys if isinstance(key, ChoiceKey) and "=" not in text]
-        keys = keys if rank == _NAMED or not text.islower() else []
-    else:
-        text = source
-    text = text if piece.code else text.removesuffix(".")
-    return (text if any(_suits(text, rank, key) for key in keys) else ""), python
-
-
-def _suits(text: str, rank: int, key: Key) -> bool:
-    if isinstance(key, ChoiceKey):
-        return key.mark(text).status in ("right", "mistake")
-    start = _STARTS_AS_NUMBER.match(text.strip("$ "))
-    if not start or (verdict := key.mark(text, "point")).value is None:
-        return rank == _NAMED and bool(start) and verdict.status == "dimension"
-    # "L = 0.2" is a datum of the working, where "q = 17.8 kW" has the unit of an answer.
-    has_unit = key.mark(text, "point", "?").value is not None
-    return rank == _NAMED or not start[1] or has_unit

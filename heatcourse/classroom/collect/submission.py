@@ -17,7 +17,8 @@ class Submission:
 
     ``units`` are those of bare numbers, where they may not be the question's. ``decimals`` are the
     decimal marks that are beyond question, and ``decimal`` is the instructor's for the rest.
-    ``quotes`` hold what was written for a part but cannot be marked.
+    ``quotes`` hold what was written for a part but cannot be marked, and ``remarks`` what was
+    written besides its answer.
     """
 
     student: Student
@@ -30,6 +31,7 @@ class Submission:
     decimals: dict[Slot, str] = field(default_factory=dict)
     decimal: str = ""
     quotes: dict[Slot, str] = field(default_factory=dict)
+    remarks: dict[Slot, str] = field(default_factory=dict)
 
 
 class Directory:

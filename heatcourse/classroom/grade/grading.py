@@ -98,7 +98,7 @@ def _mark(paper: Paper, submission: Submission) -> Result:
     if not any(submission.answers.get(slot) for slot in paper.keys):
         return Result(paper, submission, {})
     own = _own_marks(paper, submission)
-    verdicts, remarks = {}, {}
+    verdicts, remarks = {}, {slot: [remark] for slot, remark in submission.remarks.items()}
     for slot, key in paper.keys.items():
         typed = submission.answers.get(slot, "")
         if isinstance(key, ChoiceKey):
@@ -111,7 +111,7 @@ def _mark(paper: Paper, submission: Submission) -> Result:
             key, typed, own, decimal, submission.units.get(slot)
         )
         if said:
-            remarks[slot] = said
+            remarks[slot] = said + remarks.get(slot, [])
     return Result(paper, submission, verdicts, remarks)
 
 

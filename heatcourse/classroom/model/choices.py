@@ -29,6 +29,13 @@ _ANOTHER = re.compile(
     r"(?<![\w°'\\.])(?<![0-9] )(?!a (?!or\b|and\b)\w)([a-z])(?![\w']| ?=|\.\w)", re.IGNORECASE
 )
 _HEDGE = re.compile(r"\b(?:or|maybe|perhaps|possibly) \(?([a-z])\)?[.?!]*$", re.IGNORECASE)
+# What follows a letter that is ruled out. "C, not B" and "C, no heat is stored" choose C.
+_DENIAL = re.compile(
+    r"[\W_]*?(?:[✗✘❌]|(?:(?:this|that|it)(?: one)?(?:'s)? )?(?:(?:is|was|looks|seems|must be) )?"
+    r"(?:\w+ly )?(?:wrong|false|incorrect|untrue|impossible|ruled out|no(?:pe)?(?! (?!because|since|as )\w)"
+    r"|(?:not|isn't|cannot|can't|can not)(?: be)?(?: (?:right|correct|true|possible|it|this|the answer)|(?! \w)))\b)",
+    re.IGNORECASE,
+)
 
 
 def _tidy(text: str) -> str:
@@ -79,7 +86,7 @@ def read_letter(typed: str, count: int) -> Verdict:
     (1, 'unreadable', 'unreadable')
     """
     index, words, apart = split(typed, count)
-    if index is None or not apart or _hedged(index, words, count):
+    if index is None or not apart or _hedged(index, words, count) or _DENIAL.match(words):
         return _no_letter(typed, count)
     return Verdict("read", "", index)
 
@@ -127,7 +134,9 @@ def read_option(typed: str, options: Sequence[str]) -> Verdict:
         return Verdict(
             "unreadable", "The letter is {}, but the words are those of {}.".format(*letters)
         )
-    if not apart or _hedged(index, words, count):
+    # "B: no" chooses an option that itself begins with "No".
+    denied = (denial := _DENIAL.match(words)) and not texts[index].startswith(_wording(denial[0]))
+    if not apart or denied or _hedged(index, words, count):
         return _no_letter(typed, count)
     return Verdict("read", "", index)
 

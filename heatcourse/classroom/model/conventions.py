@@ -45,6 +45,8 @@ def mark(
         return usual, remarks
     if given.status == "unreadable" and usual.right:
         return usual, [f"its unit, “{unit}”, is not known, so the question's is taken", *remarks]
+    untrue = f" A bare number is read in {key.unit}."
+    given = replace(given, message=given.message.removesuffix(untrue))
     asked = f"the question's {key.unit}" if key.unit else "a pure number"
     return given, [f"its unit is given as “{unit}”, which is marked in place of {asked}", *others]
 

@@ -11,7 +11,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
 from heatcourse.classroom import sheet
-from heatcourse.classroom.collect import gathering
+from heatcourse.classroom.collect import gathering, places
 from heatcourse.classroom.collect.submission import Directory
 from heatcourse.classroom.files.sources import Source
 from heatcourse.classroom.grade import feedback, grading
@@ -150,6 +150,11 @@ MARKED = {
         f"Markdown below: {words}": {"c5": [code(EMPTY), text(words)]}
         for words in ("429.2", "**Answer:** 0.4292 kW", "The answer is 429.2 W.", "(a) 429.2 W")
     },
+    "named by its letter": {"c7": [code(f'answer = ""\n{FACE}'), code("answer_a = 429.2")]},
+    "with its unit in a comment": {"c5": [code("answer = 429.2  # W")]},
+    "split, and changed": {"c5": [code("answer = 429.2"), code(LOAD, "5 W", "5.0")]},
+    "split, and changed to a sum": {"c5": [code("answer = 4292 / 10"), code(LOAD, "5 W", "5.0")]},
+    "split, and emptied": {"c5": [code('answer = ""'), code(LOAD, "429.2 W", "429.2")]},
     "bare": {"c5": [code(EMPTY), code("0.4292 kW")]},
     "bare in its cell": {"c5": [code(f"0.4292 kW\n{LOAD}")]},
     "on the label's line": {"c4": [text(f"{LABEL}: 429.2")]},
@@ -213,6 +218,17 @@ QUOTED = {
     "Answer: 429.2 W": {"c2": [code(...), text("Answer: 429.2 W")]},
     "429.2 W": {"c3": [text("## 1. The wall of a cold store\n\nThe air is at\n15 °C.\n429.2 W")]},
     "answer = 430": {"c7": [code(f"answer = 5\n{FACE}"), code("answer = 430")]},
+    "answer3 = 429.2": {"c5": [code("answer3 = 429.2")]},
+    'unit="kW"': {"c5": [code('answer = 429.2\nunit="kW"')]},
+    "429.2 # kW": {"c5": [code(EMPTY), code("answer = 429.2  # kW")]},
+    'unit="429.2 W"': {"c5": [code('answer = ""\n' + call('answer, unit="429.2 W"'))]},
+    "answer = 429.20": {"c5": [code(EMPTY), code("# for part b\nanswer = 429.20")]},
+    "answer = 13.81": {"c7": [code(f'answer = ""\n{FACE}'), code("# (a)\nanswer = 13.81")]},
+    "429.2 W; or maybe 500": {"c5": [code(EMPTY), text("Answer: 429.2 W\n\nor maybe 500")]},
+    "I get 429.2 W here": {"c2": [text("I get 429.2 W here"), code(...)]},
+    "My answers: 429.2 W and 13.81 °C": {
+        "c3": [text("## 1. The wall of a cold store\n\nCold.\n\nMy answers: 429.2 W and 13.81 °C")]
+    },
     "They are 429.2 and 13.8": {"c17": [code(...), text("They are 429.2 and 13.8")]},
 }
 
@@ -249,8 +265,63 @@ def test_scratch_work_displaces_no_answer(scratch):
     proper = code(f"answer = 429.2\n{LOAD}", "429.2 W", "429.2")
     for cells in ([scratch, proper], [proper, scratch]):
         result, notes = graded(notebook(c5=cells))
-        assert right(result) == {"load"} and not notes["1(a)"]
-        assert not result.typed("exam.cold-store", "face")
+        assert right(result) == {"load"} and not result.typed("exam.cold-store", "face")
+        assert cells[0] is proper or not notes["1(a)"]
+
+
+def filled(*cells, **others):
+    """Return a notebook with every part answered, and these cells in place of 1(a)'s."""
+    made = notebook(c5=list(cells), c10=[code(f'answer = "1"\n{TAU}')], **others)
+    for cell in made["cells"]:
+        cell["source"] = "".join(cell["source"]).replace('answer = ""', 'answer = "7"')
+    return made
+
+
+ANSWERED = code(f'answer = "429.2"\n{LOAD}', "429.2 W", "429.2")
+
+
+@pytest.mark.parametrize(
+    ("cells", "quote"),
+    [
+        ([ANSWERED, code("answer = 500  # corrected")], "answer = 500"),
+        ([ANSWERED, code("answer = 2 * q")], "2 * q"),
+        ([ANSWERED, text("Sorry, correction: answer = 500")], "Sorry"),
+        ([ANSWERED, text("In fact it is **0.5 kW**, I think.")], "0.5 kW"),
+        ([ANSWERED, text(f"answer = 500\n{LOAD}")], "answer = 500"),
+        ([code(f"answer = 429.2\n{LOAD}\nanswer = 500", "429.2 W", "429.2")], "answer = 500"),
+        ([code(f"answer = 429.2  # kW\n{LOAD}", "429.2 W", "429.2")], "# kW"),
+        ([code(f'answer = 429.2\nunit="kW"\n{LOAD}', "429.2 W", "429.2")], 'unit="kW"'),
+        ([code("answer = 429.2  # in kW"), code(LOAD, "429.2 W", "429.2")], "in kW"),
+        ([code(f"answer = 429.2  # W\n{LOAD}", "429.2 W", "429.2")], None),
+        ([code("answer = 4292 / 10"), code(LOAD, "429.2 W", "429.2")], None),
+        ([ANSWERED, text("Answer: 0.429 kW")], None),
+        ([ANSWERED, text("With L = 0.15 m, 500 W enters.\nSo 429 W is the load.")], None),
+        ([ANSWERED, code("k = 0.025\nq = 500  # W\nq * 2")], None),
+        ([text("First try: 500 W"), code("answer = 500"), ANSWERED], None),
+    ],
+)
+def test_an_answer_that_is_gainsaid_is_marked_as_its_cell_gave_it_and_listed(cells, quote):
+    result, notes = graded(filled(*cells))
+    assert right(result) == {"load"}
+    if quote:
+        (note,) = notes["1(a)"]
+        assert note.startswith("check") and quote in note
+        assert quote in next(feedback.lines(result, SET.questions[0])).doubt
+    else:
+        assert not notes["1(a)"]
+
+
+@pytest.mark.parametrize("working", [[], [code("k = 0.025\nk * 2"), code("")]])
+def test_a_notebook_that_is_only_filled_in_is_not_searched(monkeypatch, working):
+    monkeypatch.delattr(places, "pieces")
+    made = filled(*working, ANSWERED)
+    assert right(graded(made)[0]) == {"load"}
+
+
+def test_feedback_does_not_name_a_unit_that_was_not_used():
+    result, _ = graded(notebook(c5=[code("answer = 429.2\n" + call('answer, unit="kW"'))]))
+    comment = next(feedback.lines(result, SET.questions[0])).comment
+    assert "prefix" in comment and "read in W" not in comment
 
 
 def test_a_branch_that_ran_is_marked_as_it_ran():
@@ -283,10 +354,38 @@ def test_a_cell_does_not_inherit_from_one_whose_call_is_deleted():
     assert right(result) == {"load"} and "left over" in notes["1(b)"][0]
 
 
-def test_a_cell_pasted_over_the_next_answers_the_part_that_it_stands_under():
-    cells = {"c5": [code(f"answer = 429.2\n{LOAD}")], "c7": [code(f"answer = 13.81\n{LOAD}")]}
+def test_a_pasted_cell_answers_the_part_that_it_stands_under():
+    pasted, empty = code(f"answer = 13.81\n{LOAD}"), code(f'answer = ""\n{FACE}')
+    for cells in ([pasted], [empty, pasted], [pasted, empty]):
+        result, notes = graded(notebook(c5=[ANSWERED], c7=cells))
+        assert right(result) == {"load", "face"} and "copy" in notes["1(b)"][0]
+
+
+@pytest.mark.parametrize(
+    ("place", "label", "again"), [("c7", "1(b)", "429.2"), ("c14", "3", "429.2"), ("c14", "3", "6")]
+)
+def test_a_second_try_counts_for_its_own_part(place, label, again):
+    cells = {"c5": [code(f"answer = 5\n{LOAD}")], place: [code(f"answer = {again}\n{LOAD}")]}
     result, notes = graded(notebook(**cells))
-    assert right(result) == {"load", "face"} and "copy" in notes["1(b)"][0]
+    assert result.typed("exam.cold-store", "load") == again and again in notes[label][0]
+
+
+@pytest.mark.parametrize(
+    ("cells", "marks", "said"),
+    [
+        ({"c5": [text("1. find R\n2. divide\n3. c"), ANSWERED]}, 0, "“3. c”"),
+        ({"c5": [text("3. q = 429 W"), ANSWERED], "c14": [code(...), text("C")]}, 1, "outside"),
+        ({"c5": [code('answer3 = "C"'), ANSWERED]}, 0, "answer3"),
+        ({"c17": [code(...), text("1a) 429.2 W\n3) C")]}, 1, "outside"),
+        ({"c17": [code(...), text("Exercise 3: C")]}, 1, "outside"),
+        ({"c14": [code(...), code("c")]}, 0, "“c”"),
+        ({"c14": [code(...), text("(C) is wrong, because it is not")]}, 0, "is wrong"),
+        ({"c13": [text("## 3. A cold bench\n\n**(C) It draws heat.**\n\nWhy is that so, in a few words?")]}, 0, "(C)"),
+    ],
+)  # fmt: skip
+def test_a_choice_elsewhere_is_marked_only_if_it_is_beyond_doubt(cells, marks, said):
+    result, notes = graded(notebook(**cells))
+    assert ("choice" in right(result)) == marks and said in notes["3"][0]
 
 
 @pytest.mark.parametrize(
@@ -335,6 +434,12 @@ def test_nothing_that_the_paper_says_is_an_answer_however_its_cells_are_changed(
 def test_work_that_lost_its_first_line_is_still_shown():
     result, _ = graded(notebook(c17=[code("answer = 1 / k")]))
     assert result.typed("exam.shell") == "answer = 1 / k"
+
+
+@pytest.mark.parametrize("cell", [code("R = 1 / k"), text("$R = 1 / k$")])
+def test_work_below_its_cell_is_shown_too(cell):
+    result, _ = graded(filled(ANSWERED, c17=[code(...), cell]))
+    assert result.typed("exam.shell").endswith(f"In another cell:\n{cell['source']}")
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,8 @@ def chosen(typed, options=OPTIONS):
         "c - because a slice gains heat",
         "C because A and B ignore storage",
         "C, not A or B",
+        "C, no heat is lost",
+        "C, because it is not true that the fluxes are equal",
         "C. A slice at 20 °C gains heat",
         "C (the wall is warming)",
         " heat flows to the right and the wall is  WARMING",
@@ -43,6 +45,9 @@ def test_a_choice_as_students_type_it(typed):
         *("A or B", "A, C", "a,c", "A and C", "A/C", "AC", "A C", "(A) (C)", "(A) or (C)", "E"),
         *("C, maybe a", "C. Or B", "C, because it warms, or B", "not C", "C is wrong", "A-C"),
         *("A slice gains heat", "a wall", "Heat flows to the right", "d = 5"),
+        *("(C) is wrong", "C: no", "(C) is wrong, because it cools", "C - no, it cools", "C ✗"),
+        *("(C) cannot be true.", "C: not this one", "C. This is clearly false", "(C) isn't right"),
+        f"(C) {WARMING} Wrong.",
         f"(C) {STEADY}",
         f"C. {STEADY[:-3]}",
         "C - the wall is steady",
@@ -58,6 +63,11 @@ def test_two_options_or_none_are_not_a_choice(typed):
 def test_an_option_that_starts_with_the_article_is_not_option_a():
     assert chosen("a wall stores \\rho c for each kelvin") == "B"
     assert "option A" not in sheet.read_choice(OPTIONS[1], 4)[1]
+
+
+def test_an_option_that_says_no_is_not_ruled_out_by_saying_it():
+    options = ["Yes, at once.", "No, it never does."]
+    assert [chosen(typed, options) for typed in ("B: no", "A: no")] == ["B", None]
 
 
 def test_a_long_option_is_known_by_what_the_release_recorded_of_it():
