@@ -30,7 +30,7 @@ def mark(
 
     ``shown`` and ``sought`` are as for :func:`algebra_key.key`.
     """
-    while isinstance(answer, _SEVERAL):
+    while isinstance(answer, _SEVERAL) and not isinstance(expected, sp.MatrixBase):
         items = list(answer)
         if isinstance(answer, dict):
             items = [_equation(name, value) for name, value in answer.items()]

@@ -99,3 +99,21 @@ def test_an_answer_that_cannot_be_typed_is_still_marked_in_sympy():
     assert algebra.mark(sp.Eq(q, expected), expected, [], {}).right
     assert not algebra.mark(sp.Eq(q * L, expected), expected, [], {}).right
     assert "cannot be typed" in algebra.mark("x", expected, [], {}).message
+
+
+@pytest.mark.parametrize(
+    "expected",
+    [
+        sp.ImmutableMatrix([x, k]),
+        T(x).diff(x) * k,
+        sp.Symbol(r"\nu") / sp.Symbol("E") * sp.E,
+        sp.Symbol("n", integer=True, positive=True) * sp.Symbol("w", negative=True),
+        sp.Piecewise((x, x > 1), (k, True)),
+        sp.Integral(sp.exp(-(x**2)), (x, 0, k)),
+        sp.pi,
+    ],
+    ids=str,
+)
+def test_any_solution_that_a_bank_may_have_is_marked(expected):
+    assert algebra.mark(expected, expected, [], {}).right
+    assert not algebra.mark(2 * expected, expected, [], {}).right
