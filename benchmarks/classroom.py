@@ -51,7 +51,10 @@ def rows(path: Path) -> list[dict[str, str]]:
 
 
 def answer(folder: Path) -> None:
-    """Zip every notebook as a run would leave it. Every third student gets each sign wrong."""
+    """Zip every notebook as a run would leave it. Every third student gets each sign wrong.
+
+    A quarter each answer with text, with text in another spelling, with a number and with a variable.
+    """
     key: dict[str, list[dict[str, str]]] = {}
     for row in rows(folder / "hw" / "key.csv"):
         key.setdefault(row["student"], []).append(row)
@@ -60,15 +63,19 @@ def answer(folder: Path) -> None:
             notebook = json.loads((folder / "hw" / "students" / f"{student}.ipynb").read_bytes())
             cells = [cell for cell in notebook["cells"] if "sheet.number(" in cell["source"]]
             for cell, row in zip(cells, parts, strict=True):
-                typed = f"{float(row['value']) * (1 if n % 3 else -1):.6g} {row['unit']}".strip()
-                cell["source"] = cell["source"].replace('""', f'"{typed}"', 1)
+                value = repr(float(f"{float(row['value']) * (1 if n % 3 else -1):.6g}"))
+                shown = f"{value} {row['unit']}".strip()
+                typed = (shown, value + row["unit"].replace("²", "^2"), value, value)[n % 4]
+                given = (f'"{typed}"', f'"{typed}"', value, "q")[n % 4]
+                working = f"q = {value}\n" if given == "q" else ""
+                cell["source"] = working + cell["source"].replace('""', given, 1)
                 record = notebook["metadata"]["heatcourse"] | {
                     "exercise": row["exercise"],
                     "part": row["part"],
                     "answer": typed,
                     "cell": sheet.digest(cell["source"]),
                 }
-                data = {"text/plain": f"Recorded: {typed}.", sheet.MIME: record}
+                data = {"text/plain": f"Recorded: {shown}.", sheet.MIME: record}
                 cell["outputs"] = [{"output_type": "display_data", "metadata": {}, "data": data}]
             archive.writestr(f"upload_{n}_{student}.ipynb", json.dumps(notebook, indent=1))
 

@@ -79,7 +79,7 @@ def value(head: str, decimal: str = "") -> float:
 
     def with_point(numeral: re.Match[str]) -> str:
         digits, mark = re.sub("[ ']", "", numeral[0]), decimal_mark(numeral[0], decimal)
-        if mark == "comma":
+        if mark == "comma" or (mark == "" and "," in digits):
             return digits.replace(".", "").replace(",", ".")
         return "?" if mark is None else digits.replace(",", "")
 

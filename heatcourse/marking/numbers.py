@@ -1,10 +1,12 @@
 """Mark a typed number. ``static/numbers.js`` is its twin, and one table of cases tests both."""
 
+import functools
 from collections.abc import Mapping
 from typing import Any
 
-from heatcourse.marking import arithmetic, quantity
+from heatcourse.marking import arithmetic, quantity, units
 from heatcourse.marking.rewriting import pattern
+from heatcourse.marking.unit_names import GUESS, Unit
 from heatcourse.marking.verdict import Verdict
 
 LONGEST = 120
@@ -14,7 +16,10 @@ MESSAGES = quantity.MESSAGES | {
     "close": "Close, but not within the tolerance. Keep more figures until the last step.",
     "empty": "Type a number, with or without its unit.",
 }
-_SIMPLE = pattern(r"-?\d{1,20}(?:\.\d{1,20})?(?:e[-+]?\d\d?)?")
+# Most of a class types a plain number and a unit, so those skip the search for words and arithmetic.
+_SIMPLE = pattern(
+    r"(-?\d{1,20}(?:[.,]\d{1,20})?(?:e[-+]?\d\d?)?)(?![eE] ?[-+]?\d) ?([A-Za-z°µ%].*)?"
+)
 
 
 def read(
@@ -32,11 +37,26 @@ def read(
         return Verdict("empty", MESSAGES["empty"])
     if len(typed) > LONGEST:
         return quantity.not_read("unreadable")
-    # Most of a class types a plain number in the unit that was asked for.
-    number, _, named = typed.partition(" ")
-    if (named or assumed) in (unit, None) and decimal != "comma" and _SIMPLE.fullmatch(number):
-        return Verdict("read", "", float(number))
-    return quantity.read(typed, quantity.Wanted(unit, temperature, decimal, assumed))
+    wanted = quantity.Wanted(unit, temperature, decimal, assumed)
+    if simple := _SIMPLE.fullmatch(typed):
+        digits, named = simple[1], simple[2] or assumed
+        unclear = arithmetic.PATTERNS["two_way"].search(digits)
+        if not (unclear and ("," in digits or decimal == "comma")):
+            value = float(digits.replace(",", "."))
+            if named in (unit, None):
+                return Verdict("read", "", value)
+            if named and (
+                given := _plainly(typed[len(digits) :] if simple[2] else f" {named}", wanted)
+            ):
+                return wanted.converted(value, given)
+    return quantity.read(typed, wanted)
+
+
+@functools.lru_cache(maxsize=1024)
+def _plainly(tail: str, wanted: quantity.Wanted) -> Unit | None:
+    """Return the unit, if that is all that follows a number. Some spellings need the number."""
+    given = wanted.fit(units.tidy(f"1{tail}")[1:].strip(" "))
+    return given if given and given.doubt < GUESS else None
 
 
 def decimal_marks(typed: str) -> set[str]:
@@ -47,8 +67,9 @@ def decimal_marks(typed: str) -> set[str]:
     """
     if len(typed) > LONGEST or ("." not in typed and "," not in typed):
         return set()
-    head = typed.partition(" ")[0]
-    if not _SIMPLE.fullmatch(head):
+    if (simple := _SIMPLE.fullmatch(typed)) and "=" not in typed:
+        head = simple[1]
+    else:
         head, _ = arithmetic.cut(quantity.tidy(typed).rpartition("=")[2])
     marks = map(arithmetic.decimal_mark, arithmetic.PATTERNS["numeral"].findall(head))
     return {mark for mark in marks if mark}

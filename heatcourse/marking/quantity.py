@@ -48,6 +48,14 @@ class Wanted:
         # Whether mpa is mPa or MPa can be told only from the question.
         return wanted if text == units.tidy(self.unit).lower() else None
 
+    def converted(self, value: float, given: Unit) -> Verdict:
+        """Return the reading of a value in the ``given`` unit."""
+        own = units.parse(self.unit)
+        value *= given.factor / own.factor
+        if self.temperature:
+            value += ((given.zero or 0) - (own.zero or 0)) / own.factor
+        return Verdict("read", "", value) if math.isfinite(value) else not_read("unreadable")
+
 
 def not_read(why: str, **words: str) -> Verdict:
     status = "ambiguous" if why == "ambiguous" else "unreadable"
@@ -95,13 +103,8 @@ def _one(text: str, wanted: Wanted) -> Verdict:
     if not wanted.decimal and (unclear := arithmetic.two_way(head)):
         decimal, grouped = unclear[0].replace(",", "."), unclear[0].replace(",", "")
         return not_read("ambiguous", typed=unclear[0], decimal=decimal, grouped=grouped)
-    given, own = _unit(tail, wanted), units.parse(wanted.unit)
-    if isinstance(given, Verdict):
-        return given
-    value *= given.factor / own.factor
-    if wanted.temperature:
-        value += ((given.zero or 0) - (own.zero or 0)) / own.factor
-    return Verdict("read", "", value) if math.isfinite(value) else not_read("unreadable")
+    given = _unit(tail, wanted)
+    return given if isinstance(given, Verdict) else wanted.converted(value, given)
 
 
 def _in_pieces(text: str, wanted: Wanted) -> float | None:

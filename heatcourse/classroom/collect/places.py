@@ -58,7 +58,7 @@ def _layout(questions: Sequence[Question]) -> dict[int, Slot]:
 
 
 def as_handed_out(found: Recorded, questions: Sequence[Question]) -> bool:
-    """Say whether each answer is between its quotation marks, and only working has been added."""
+    """Say whether each answer is in its own cell, and only working has been added."""
     layout, n = _layout(questions), 0
     by_hand = {index for index, (_, part) in layout.items() if part == CODE}
     for index, cell in enumerate(found.cells):

@@ -33,12 +33,17 @@ NOT_ONE = "not one number, so it cannot be marked"
 NO_UNIT = "its cell's unit is worked out and was not recorded, so the question's is taken"
 
 _SHEET = re.compile(r'AnswerSheet\(\s*student=("(?:[^"\\\n]|\\.){1,300}"),\s*paper="(\w+)"')
-# The cell as it was handed out, with its answer between the quotation marks.
+# The cell as it was handed out, with its answer as text, a number or a formula, and working above.
 _USUAL = re.compile(
-    r'answer = "([^"\\\n]{0,150})"(?:  # one letter)?\nsheet\.(?:'
-    r'number\("([\w.-]+)", "(\w+)", answer, unit="([^"\\\n]{0,60})"(?:, temperature=True)?'
-    r'|choice\("([\w.-]+)", answer, options=[0-9]+)\)\s*'
+    r"(?P<working>(?:(?!answer)[^\n]*\n){0,50})"
+    r'answer = (?:"(?P<text>[^"\\\n]{0,150})"(?:  # one letter)?'
+    r"|(?P<number>-?[0-9]{1,20}\.?[0-9]{0,20}(?:e-?[0-9]{1,3})?)"
+    r"|(?P<formula>[A-Za-z][\w.()*/+ -]{0,150}))\nsheet\.(?:"
+    r'number\("(?P<id>[\w.-]+)", "(?P<part>\w+)", answer, unit="(?P<unit>[^"\\\n]{0,60})"'
+    r'(?:, temperature=True)?|choice\("(?P<choice>[\w.-]+)", answer, options=[0-9]+)\)\s*'
 )
+_NOT_WORKING = re.compile(r"""(?i)a[nw][nsw]|sheet|unit|part|["']""")
+_FLOAT = re.compile(r"-?[0-9][0-9.e+-]*")
 _NAMES_ANSWER = re.compile(r"(?m)^[^#\n]*\banswer\b")
 # How many cells are searched for the source of a value.
 _NEAR = 30
@@ -74,7 +79,7 @@ class Recorded:
     """Whose notebook it is, its answers, and any doubt about each.
 
     ``given`` holds all that was found for each part, with the index of its cell. ``usual`` gives
-    the part of each cell that is as it was handed out, but for the text between its quotation marks.
+    the part of each cell that is as it was handed out, but for its answer and some working.
     ``remarks`` quote what else was written for a part that has its answer.
     """
 
@@ -202,14 +207,22 @@ def _read_usual(found: Recorded, n: int) -> bool:
     records = found.cells[n].records
     if len(records) > 1 or not (usual := _USUAL.fullmatch(found.cells[n].source)):
         return False
-    text, unit = usual[1].strip(), usual[4]
-    slot = (usual[2], usual[3]) if usual[2] else (usual[5], CHOICE)
+    if _NOT_WORKING.search(usual["working"]) or (usual["choice"] and usual["text"] is None):
+        return False
+    slot = (usual["id"], usual["part"]) if usual["id"] else (usual["choice"], CHOICE)
+    text, unit = usual["number"] or (usual["text"] or "").strip(), usual["unit"]
     for record in records:
-        told = (record["exercise"], record["part"]), record["answer"]
-        if told != (slot, text) or record["unit"] not in (unit, None):
+        if (record["exercise"], record["part"]) != slot or record["unit"] not in (unit, None):
             return False
+        if usual["formula"] and record.get("cell") == digest(found.cells[n].source):
+            text = record["answer"] if _FLOAT.fullmatch(record["answer"]) else ""
+        if text != record["answer"] and not (usual["number"] and same(text, record["answer"])):
+            return False
+    if usual["formula"] and not text:
+        return False
     found.usual[n] = slot
-    found.offer(n, slot, Answer(text, TYPED if text and not records else "", unit))
+    doubt = TYPED if text and not records else ""
+    found.offer(n, slot, Answer(text, doubt, unit, python=usual["text"] is None))
     return True
 
 
