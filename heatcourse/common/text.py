@@ -28,6 +28,8 @@ def number(value: float, digits: int = 4, *, tex: bool = False) -> str:
     sign = minus if value < 0 else ""
     if math.isinf(value):
         return sign + (r"\infty" if tex else "∞")
+    if 1e-3 <= abs(value) < 9000 and "e" not in (short := f"{abs(value):.{digits}g}"):
+        return sign + short
     mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
     exponent = int(power)
     plain = -3 <= exponent < 6

@@ -40,7 +40,7 @@ def read(
     wanted = quantity.Wanted(unit, temperature, decimal, assumed)
     if simple := _SIMPLE.fullmatch(typed):
         digits, named = simple[1], simple[2] or assumed
-        unclear = arithmetic.PATTERNS["two_way"].search(digits)
+        unclear = arithmetic.PATTERNS["two_way"].search(digits.partition("e")[0])
         if not (unclear and ("," in digits or decimal == "comma")):
             value = float(digits.replace(",", "."))
             if named in (unit, None):

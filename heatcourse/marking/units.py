@@ -36,7 +36,7 @@ SPELLINGS = rules(
 )
 PATTERNS = {
     "token": pattern(
-        r"([A-Za-z°µΩ%_]+|\))(?: ?\^ ?([-+]?[0-9](?:\.[0-9]+)?)|(-?[0-9]))?|[(/ ·*×.-]"
+        r"([A-Za-z°µΩ%_]+|\))(?: ?\^ ?([-+]?[0-9](?:\.[0-9]+)?)|(-?[1-9]))?|[(/ ·*×.-]"
     ),
     # Capitals show where one symbol ends in kJ/kgK, but not in gms or Kmh.
     "unmarked": pattern("^(?:[a-zµ]+|[A-Z][a-z]{2,})$"),

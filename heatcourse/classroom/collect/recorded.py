@@ -36,9 +36,9 @@ _SHEET = re.compile(r'AnswerSheet\(\s*student=("(?:[^"\\\n]|\\.){1,300}"),\s*pap
 # The cell as it was handed out, with its answer as text, a number or a formula, and working above.
 _USUAL = re.compile(
     r"(?P<working>(?:(?!answer)[^\n]*\n){0,50})"
-    r'answer = (?:"(?P<text>[^"\\\n]{0,150})"(?:  # one letter)?'
+    r'answer = (?:"(?P<text>[^"\\\n]{0,150})"'
     r"|(?P<number>-?[0-9]{1,20}\.?[0-9]{0,20}(?:e-?[0-9]{1,3})?)"
-    r"|(?P<formula>[A-Za-z][\w.()*/+ -]{0,150}))\nsheet\.(?:"
+    r"|(?P<formula>[A-Za-z][\w.()*/+ -]{0,150}?))(?: *# *(?P<comment>.{0,60}))?\nsheet\.(?:"
     r'number\("(?P<id>[\w.-]+)", "(?P<part>\w+)", answer, unit="(?P<unit>[^"\\\n]{0,60})"'
     r'(?:, temperature=True)?|choice\("(?P<choice>[\w.-]+)", answer, options=[0-9]+)\)\s*'
 )
@@ -208,6 +208,8 @@ def _read_usual(found: Recorded, n: int) -> bool:
     if len(records) > 1 or not (usual := _USUAL.fullmatch(found.cells[n].source)):
         return False
     if _NOT_WORKING.search(usual["working"]) or (usual["choice"] and usual["text"] is None):
+        return False
+    if usual["comment"] not in (None, "one letter", usual["unit"], f"in {usual['unit']}"):
         return False
     slot = (usual["id"], usual["part"]) if usual["id"] else (usual["choice"], CHOICE)
     text, unit = usual["number"] or (usual["text"] or "").strip(), usual["unit"]
