@@ -108,6 +108,7 @@ class Part:
                 Mistake(self.value + shift, "°C for K", feedback) for shift in (KELVIN, -KELVIN)
             ]
         if self.unit and self.within is None:
+            # Grading drops the second sentence, by its words, for a cell with another unit.
             feedback = f"The digits are right, but a prefix has slipped. A bare number is read in {self.unit}."
             found += [
                 Mistake(self.value * f, "unit prefix", feedback) for f in (1e3, 1e-3, 1e6, 1e-6)

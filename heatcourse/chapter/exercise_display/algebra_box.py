@@ -24,11 +24,7 @@ def shown(problem: Derivation, key: Mapping[str, Any]) -> dict[str, str]:
 
 def html(id: str, sought: str, names: Sequence[str], shown: Mapping[str, str]) -> str:
     """Return the form. A button for each symbol spares a phone its underscores and its Greek."""
-    buttons = "".join(
-        f'<button type="button" data-symbol="{escape(name)}" aria-label="Insert {escape(name)}" '
-        f"disabled>{_maths(shown[name])}{f'<code>{escape(name)}</code>' if name[1:] else ''}</button>"
-        for name in names
-    )
+    buttons = "".join(_button(name, shown[name]) for name in names)
     result = _maths(f"{sought} =") if sought else ""
     hidden = ' class="visually-hidden"' if sought else ""
     return (
@@ -42,6 +38,14 @@ def html(id: str, sought: str, names: Sequence[str], shown: Mapping[str, str]) -
         f'<p class="hc-typing" id="{id}-typing">{_TYPING}</p>'
         '<div class="hc-preview" aria-live="polite" aria-atomic="true"></div>'
         '<div class="hc-feedback" role="status"></div></form>'
+    )
+
+
+def _button(name: str, tex: str) -> str:
+    spelled = "" if tex in (name, rf"\mathrm{{{name}}}") else f"<code>{escape(name)}</code>"
+    return (
+        f'<button type="button" data-symbol="{escape(name)}" aria-label="Insert {escape(name)}" '
+        f"disabled>{_maths(tex)}{spelled}</button>"
     )
 
 

@@ -32,7 +32,7 @@ const typesetAlgebra = (() => {
         return `-${term(first, a)}`;
       case "*": {
         // Two numbers side by side would look like one, and a fraction after one like 2½.
-        const dot = /^[\d.]/.test(b) || (/\d$/.test(a) && second.kind === "/");
+        const dot = /^[\d.]/.test(term(second, b)) || (/\d$/.test(a) && second.kind === "/");
         return `${isSum(first) ? bracketed(a) : a}${dot ? " \\cdot " : "\\,"}${term(second, b)}`;
       }
       case "/":
