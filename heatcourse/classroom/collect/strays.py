@@ -6,7 +6,7 @@ Anything else is quoted. An answered part keeps its answer, with a remark if a l
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from heatcourse.classroom.collect import candidates, cell_text, places
 from heatcourse.classroom.collect.candidates import NAMED, WORKING, Candidate
@@ -61,7 +61,8 @@ def recover(found: Recorded, questions: Sequence[Question], paper: Paper) -> Non
     for slot, key in paper.keys.items():
         if slot in blank:
             unit = units.get(slot, found.chosen.get(slot, Answer()).unit)
-            _settle(found, slot, key, strays[slot], unplaced[slot], unit)
+            elsewhere = unplaced[slot] + _next_door(slot, paper, strays, blank)
+            _settle(found, slot, key, strays[slot], elsewhere, unit)
         elif line := _gainsaid(found, slot, key, strays[slot], pieces):
             found.remarks[slot] = ALSO.format(line[:200])
 
@@ -156,6 +157,20 @@ def _may_answer(
         return []
     exercises = {exercise for exercise, _ in stray.slots}
     return [slot for slot in blank if last or not exercises or slot[0] in exercises]
+
+
+def _next_door(
+    slot: Slot, paper: Paper, strays: Mapping[Slot, list[Candidate]], blank: Sequence[Slot]
+) -> list[str]:
+    """Return what may be a part's answer under another part: one of several, or ``b = 14.85``."""
+    parts = [other for other in paper.keys if other[0] == slot[0]]
+    lettered = rf"{chr(ord('a') + parts.index(slot))} *= *[-+−]?\.?\d"
+    lines: list[str] = []
+    for other in (other for other in parts if other != slot):
+        there = strays.get(other, [])
+        several = other in blank and len({stray.text for stray in there if stray.text}) > 1
+        lines += [s.line for s in there if (several and s.text) or re.match(lettered, s.line)]
+    return lines
 
 
 def _settle(

@@ -492,3 +492,21 @@ CELLS = st.builds(
 def test_no_editing_elsewhere_breaks_grading_or_costs_a_mark(first, last):
     result, _ = graded(notebook(c5=first, c14=last))
     assert result.verdicts["exam.bearing", "tau"].right
+
+
+@pytest.mark.parametrize(
+    ("cells", "label", "quoted"),
+    [
+        (
+            {"c7": [code(f'answer = ""\n{FACE}'), code("answer = 429.2"), code("answer = 13.81")]},
+            "1(a)",
+            "answer = 429.2",
+        ),
+        ({"c5": [code("a = 429.2\nb = 13.81"), code(f"answer = 429.2\n{LOAD}")]}, "1(b)", "13.81"),
+    ],
+)
+def test_a_number_under_the_neighbouring_part_is_quoted(cells, label, quoted):
+    result, notes = graded(notebook(**cells))
+    (note,) = notes[label]
+    assert quoted in note and "no answer" not in note
+    assert not result.verdicts["exam.cold-store", "load" if label == "1(a)" else "face"].right
