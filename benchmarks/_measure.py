@@ -74,8 +74,8 @@ def tune(
 
 def compare(runs: dict[str, Run]) -> None:
     """Print a table, with each time also as a multiple of the first."""
-    print(f"{'':<32}{'setting':<34}{'error':>9}{'CPU, ms':>10}{'ratio':>8}")
+    print(f"{'':<32}{'setting':<34}{'error':>9}{'CPU, ms':>10}{'ratio':>9}")
     ours = next(iter(runs.values())).seconds
     for name, (setting, error, seconds) in runs.items():
-        print(f"{name:<32}{setting:<34}{error:>9.1e}{1e3 * seconds:>10.2f}{seconds / ours:>8.1f}")
+        print(f"{name:<32}{setting:<34}{error:>9.1e}{1e3 * seconds:>10.2f}{seconds / ours:>9.2f}")
     print(flush=True)

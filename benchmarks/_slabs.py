@@ -13,9 +13,9 @@ from scipy import sparse
 from scipy.integrate import odeint, solve_ivp
 
 import heatlib as hl
+from benchmarks._reference import Profile
 from heatlib._checks import Array
 
-Profile = tuple[Array, Array]
 Q, BI, AIR = 45, 1, -65
 STEEL, DEPTH, SWING, OMEGA = hl.Material(35, 7200, 440.5), 0.1, 100, np.pi / 40
 
