@@ -9,6 +9,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from heatlib.body import Body, Layer
+from heatlib.data import OfTemperature, Table
 from heatlib.errors import InputError, ValidityWarning
 from heatlib.faces import Convection, Face, Flux, Insulated, Radiation, Temperature
 from heatlib.materials import Material, MeltingMaterial
@@ -44,9 +45,11 @@ __all__ = [
     "Layer",
     "Material",
     "MeltingMaterial",
+    "OfTemperature",
     "Radiation",
     "Solution",
     "SteadyState",
+    "Table",
     "Temperature",
     "ValidityWarning",
     "solve",

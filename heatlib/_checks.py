@@ -2,7 +2,8 @@
 
 import sys
 import warnings
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from contextlib import suppress
 from inspect import signature
 from typing import Any, TypeAlias, TypeVar
 
@@ -120,6 +121,26 @@ def broadcast(**arrays: Array) -> tuple[Array, ...]:
     except ValueError:
         shapes = ", ".join(f"{name} {values.shape}" for name, values in arrays.items())
         raise InputError(f"the shapes {shapes} must broadcast together") from None
+
+
+def evaluate(
+    name: str, function: Callable[..., Any], *points: Any, limits: tuple[float, ...] = ()
+) -> Array:
+    """Return a user's ``function`` at the ``points``, whether it is for arrays or for numbers."""
+    shape, values = np.broadcast(*points).shape, None
+    # Whatever goes wrong with arrays, the calls with plain numbers below will show if it is real.
+    with suppress(Exception), np.errstate(all="ignore"):
+        values = function(*(np.array(p) if np.ndim(p) else p for p in points))
+    if getattr(values, "shape", None) == shape:
+        return array(name, values, *limits)
+    columns = [np.broadcast_to(p, shape).ravel().tolist() for p in points]
+    with np.errstate(all="ignore"):
+        if columns[0]:  # Refuse a wrong kind of value before making thousands of them.
+            array(name, function(*(column[0] for column in columns)))
+        values = array(name, list(map(function, *columns)), *limits)
+    if values.ndim != 1:
+        raise InputError(f"{name} gives shape {values.shape[1:]}: it must give one number")
+    return values.reshape(shape)
 
 
 def result(values: Any) -> Values:

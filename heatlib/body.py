@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from heatlib import _checks as check
+from heatlib.data import OfTemperature, Table, check_value
 from heatlib.errors import InputError
 from heatlib.materials import Material, MeltingMaterial
 
@@ -19,9 +20,10 @@ _SHAPES = ("wall", "cylinder", "sphere")
 class Layer:
     """A layer of one material, ``thickness`` m thick.
 
-    ``generation`` is the heat source q̇ in W/m³: a number, or a function ``f(x, t)`` of the
-    body's coordinate and the time. ``contact`` is the resistance R″ in m² K/W between this layer
-    and the one before it, across which the temperature falls by R″ q″.
+    ``generation`` is the heat source q̇ in W/m³: a number, a function ``f(x, t)`` of the
+    body's coordinate and the time, a ``Table`` in time, or an ``OfTemperature``. ``contact`` is the
+    resistance R″ in m² K/W between this layer and the one before it, across which the temperature
+    falls by R″ q″.
 
     >>> Layer(0.003, Material(k=0.1, rho=700, cp=1400), contact=2e-4).contact
     0.0002
@@ -29,7 +31,7 @@ class Layer:
 
     thickness: float
     material: Material | MeltingMaterial
-    generation: float | Callable[[Any, Any], Any] = 0
+    generation: float | Callable[[Any, Any], Any] | Table | OfTemperature = 0
     contact: float = 0
 
     def __post_init__(self) -> None:
@@ -40,12 +42,8 @@ class Layer:
         thickness = check.number("thickness", self.thickness, 0, above=True)
         object.__setattr__(self, "thickness", thickness)
         object.__setattr__(self, "contact", check.number("contact", self.contact, 0))
-        if not callable(self.generation):
-            object.__setattr__(self, "generation", check.number("generation", self.generation))
-
-    @property
-    def _solid(self) -> Material:
-        return self.material if isinstance(self.material, Material) else self.material.solid
+        generation = check_value("generation", self.generation, "x, t", -np.inf, np.inf)
+        object.__setattr__(self, "generation", generation)
 
 
 @dataclass(frozen=True)
@@ -92,16 +90,16 @@ class Body:
         return tuple(accumulate((a.thickness for a in self.layers), initial=self.inner_radius))
 
     @property
-    def _power(self) -> int:
-        """The m in A ∝ xᵐ. The solvers take A = xᵐ, since the factor 2π or 4π cancels."""
+    def power(self) -> int:
+        """The m in A ∝ xᵐ: 0 for a wall, 1 for a cylinder and 2 for a sphere."""
         return _SHAPES.index(self.shape)
 
-    def _inside(self, x: object) -> check.Array:
-        """Return the points ``x``, forgiving the rounding in a sum of thicknesses."""
-        low, high = self.edges[0], self.edges[-1]
-        slack = 1e-13 * high
-        points = check.array("x", x)
-        inside = np.minimum(np.maximum(points, low), high)
-        if np.count_nonzero(abs(points - inside) > slack):
-            check.array("x", points, low, high)
-        return inside
+
+def inside(body: Body, x: object, name: str = "x") -> check.Array:
+    """Return the points ``x`` of a body, forgiving the rounding in a sum of thicknesses."""
+    low, high = body.edges[0], body.edges[-1]
+    points = check.array(name, x)
+    within = np.minimum(np.maximum(points, low), high)
+    if np.count_nonzero(abs(points - within) > 1e-13 * high):
+        check.array(name, points, low, high)
+    return within

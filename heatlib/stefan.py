@@ -15,7 +15,7 @@ from scipy.special import erf, erfcx
 from heatlib import _checks as check
 from heatlib._checks import Array
 from heatlib.errors import InputError
-from heatlib.materials import Material
+from heatlib.materials import Material, constant
 
 
 def neumann(
@@ -98,8 +98,8 @@ def neumann_solution(
     >>> round(lake.front(86400), 3), round(lake.temperature(0.05, 86400), 1)
     (0.101, -5.0)
     """
-    check.instance("near", near, Material)
-    check.instance("far", far, Material)
+    constant("near", near)
+    constant("far", far)
     if not np.isclose(near.rho, far.rho, rtol=1e-9, atol=0):
         raise InputError(
             f"far.rho = {far.rho:.12g}: it must equal near.rho = {near.rho:.12g}, because a change "

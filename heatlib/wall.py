@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from heatlib import _checks as check
 from heatlib.errors import InputError
-from heatlib.materials import Material
+from heatlib.materials import Material, constant
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def balance(
     terms = check.array("coefficients", coefficients)
     if terms.ndim != 1 or not terms.size:
         raise InputError(f"coefficients = {coefficients!r}: it must be a list [c0, c1, …]")
-    check.instance("material", material, Material)
+    constant("material", material)
     thickness = check.number("thickness", thickness, 0, above=True)
     area = check.number("area", area, 0, above=True)
     generation = check.number("generation", generation)

@@ -1,11 +1,13 @@
 """Conduction in one dimension: ρ ∂H/∂t = x⁻ᵐ ∂/∂x (xᵐ k ∂T/∂x) + q̇.
 
-``_steady`` integrates the steady equation directly. For a transient, ``_problem`` checks the
-input, with ``_sampling`` to look through the user's functions, and ``_solve`` chooses a method.
-``_wall`` solves a wall whose data are all numbers. Otherwise ``_mesh`` cuts the body into elements;
-``_balance`` or ``_enthalpy`` writes each node's energy balance; ``_laplace`` or ``_stepping``
-follows it in time; and ``_refine`` repeats this until two answers agree. ``_hyperbola`` inverts the
-Laplace transforms.
+``_problem`` checks the input, with ``_sampling`` to look through the user's functions. ``_steady``
+integrates the steady equation, and ``_wall`` solves a wall whose data are all numbers.
+
+Any other transient needs a grid. ``_edges`` cuts the body into the elements of a ``_mesh``, and
+``_balance`` writes each node's energy balance, with a ``_law`` for a material that melts or varies.
+One of three methods then moves the balances on in time: ``_modes`` where they are linear, and
+otherwise the steps of ``_radau`` or, with melting, of ``_enthalpy``. ``_follow`` runs the method to
+the end, and ``_refine`` repeats all this until two answers agree.
 """
 
 from heatlib.solver._solution import Solution

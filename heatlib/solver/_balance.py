@@ -1,142 +1,154 @@
 """The energy balance of every node: C dw/dt = gain(w, t).
 
-The state w is a node's enthalpy over its heat capacity C, in kelvin above ``datum``. Where nothing
-melts, that is its temperature. A node on a ``Temperature`` face is ``held``, and has no balance.
+The state w is a node's enthalpy over its heat capacity C, in kelvin above a datum. Where the
+properties are constant, that is its temperature. Nodes 0 and −1 are faces 0 and −1, and one on a
+``Temperature`` face is ``held``: whatever else it would gain is taken away through the face.
+
+The three *heats* are what comes in through the inner face, from generation, and through the outer.
 """
 
-from typing import Any
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dgbtrf, dgbtrs
 
+from heatlib import _checks as check
 from heatlib._checks import Array
-from heatlib.faces import Temperature, _at
+from heatlib.data import OfTemperature, Table, value_and_slope
+from heatlib.faces import Insulated, Temperature, at_time, inflow
+from heatlib.solver._fronts import initial_state
+from heatlib.solver._law import MeltingLaw
 from heatlib.solver._mesh import Mesh
 from heatlib.solver._problem import Problem
-from heatlib.solver._sampling import evaluate
+from heatlib.solver._sampling import ROUNDING
+
+EARLY = 1 - 4 * ROUNDING  # Data are read this early, so that a step which ends on a jump misses it.
+
+
+class Exchange(NamedTuple):
+    """A face or a source whose rate depends on T. Its ``law`` gives q and −dq/dT, per size."""
+
+    heat: int
+    nodes: slice
+    sizes: Array
+    law: Callable[[Array], tuple[Any, Any]]
 
 
 class Balance:
-    """The balances of a body that does not melt."""
+    """The balances of a problem on a mesh. Temperatures are measured from the ``datum``."""
 
-    def __init__(self, problem: Problem, mesh: Mesh) -> None:
-        self.problem, self.mesh = problem, mesh
-        body, p, n = problem.body, mesh.degree, mesh.size
-        heat = np.array([a._solid.rho * a._solid.cp for a in body.layers])[mesh.layer, None]
-        self._shares = heat * mesh.volume
-        self.capacity = mesh.gather(self._shares)
-        self._initial = problem.start(mesh.inset)
-        self.datum = float(self._initial[0, 0])
-        self.start = (
-            self._mean(self._initial - self.datum) if callable(problem.initial) else np.zeros(n)
-        )
-        fixed = np.array([0 if callable(a.generation) else a.generation for a in body.layers])
-        self._source = mesh.gather(fixed[mesh.layer, None] * mesh.volume)
-        self._sources = [
-            (a.generation, mesh.layer == i)
-            for i, a in enumerate(body.layers)
-            if callable(a.generation)
-        ]
-        self.areas = (body.edges[0] ** body._power, body.edges[-1] ** body._power)
+    def __init__(self, problem: Problem, mesh: Mesh, datum: float) -> None:
+        self.problem, self.mesh, self.datum = problem, mesh, datum
+        self.capacity = mesh.gather(mesh.capacity)
+        self.areas = mesh.edges[[0, -1]] ** problem.body.power
+        self.held = [end for end in (0, -1) if isinstance(problem.faces[end], Temperature)]
+        self.free = np.ones(mesh.size)
+        self.free[self.held] = 0
+        self.laws = [(law, nodes) for law, nodes in zip(mesh.laws, mesh.nodes, strict=True) if law]
+        rates = [layer.generation for layer in problem.body.layers]
+        fixed = np.array([0 if callable(rate) else rate for rate in rates])
+        self.source = mesh.gather(fixed[mesh.layer, None] * mesh.volume)
+        self.sources = [(i, rate) for i, rate in enumerate(rates) if callable(rate)]
 
-        # A held node leaves the matrix. Its row moves to ``pull``, which says how the heat
-        # through that face answers a change in w. Nodes 0 and −1 are faces 0 and −1.
-        self.band, self.pull = mesh.band(), np.zeros((2, n))
-        self.held = [i for i in (0, -1) if isinstance(problem.faces[i], Temperature)]
+        w = problem.initial(mesh.inset) - datum
+        for law, rows in zip(mesh.laws, mesh.rows, strict=True):
+            if isinstance(law, MeltingLaw):
+                w[rows] = initial_state(problem.start, mesh, rows, law, w[rows])
+            elif law:
+                w[rows] = law.state(w[rows], None)
+        # Where two elements disagree about a node, it takes the mean that holds the same energy.
+        own, weights = np.empty(mesh.size), mesh.capacity + 1e-100  # A centre has no volume.
+        own[mesh.index] = w
+        self.start = own + mesh.gather(weights * (w - own[mesh.index])) / mesh.gather(weights)
+
+    def read(self, w: Array) -> Array:
+        """Return T, u, dT/dw and du/dw in the state ``w``, or in each of a row of states."""
+        if len(self.laws) == len(self.mesh.laws) == 1:
+            return self.laws[0][0].read(w)
+        reading = np.ones((4, *w.shape))
+        reading[:2] = w
+        for law, nodes in self.laws:
+            reading[..., nodes] = law.read(w[..., nodes])
+        return reading
+
+    def hold(self, w: Array, t: Any) -> None:
+        """Set the held nodes in ``w`` as they are at the time ``t``, or each row's at its own."""
         for end in self.held:
-            reach = np.arange(1, p + 1) * (-1 if end else 1)
-            self.pull[end, end + reach] = self.band[2 * p + reach, end]
-        for end in self.held:
-            reach = np.arange(1, p + 1) * (-1 if end else 1)
-            self.band[2 * p + reach, end] = self.band[2 * p - reach, end + reach] = 0
-        self._stiffness = self.band[2 * p].sum() / self.capacity.sum()
-        self._factored: tuple[float, ...] = ()
+            face: Any = self.problem.faces[end]
+            value, law = at_time(face.value, t * EARLY) - self.datum, self.mesh.laws[end]
+            w.T[end] = law.state(value, w.T[-2 if end else 1]) if law else value
 
-    def _mean(self, values: Array) -> Array:
-        """Return nodal values that hold the same energy as the elements' ``values``."""
-        weights = self._shares + 1e-100  # The centre of a solid body has no volume.
-        own = np.empty(self.mesh.size)
-        own[self.mesh.index] = values
-        excess = values - own[self.mesh.index]  # Exactly zero where the two sides agree.
-        return own + self.mesh.gather(weights * excess) / self.mesh.gather(weights)
+    def generated(self, layer: int, rates: Any = 1) -> Array:
+        """Return the heat that each node gets from the ``rates`` of generation in one ``layer``."""
+        rows = self.mesh.rows[layer]
+        return self.mesh.gather(rates * self.mesh.volume[rows], rows)
 
-    def temperature(self, w: Array) -> Array:
-        """Return the temperature above ``datum`` in the state ``w``."""
-        return w
+    @cached_property
+    def bands(self) -> Array:
+        """The mesh's matrices, but a held node's T does not answer its w."""
+        return self.mesh.bands() * self.free
 
-    def hold(self, w: Array, t: float) -> Array:
-        """Return a copy of ``w`` with the held nodes as they are at time ``t``."""
-        w = w.copy()
-        for end in self.held:
-            w[end] = self._held_value(end, t)
-        return w
 
-    def _held_value(self, end: int, t: float) -> float:
-        face = self.problem.faces[end]
-        assert isinstance(face, Temperature)
-        return _at(face.value, t) - self.datum
+class Newton:
+    """The balances at the time ``t``, or at each of several, as Newton's method needs them."""
 
-    def source(self, t: float) -> Array:
-        """Return the heat generated at each node."""
-        if not self._sources:
-            return self._source
-        rates, x = np.zeros(self.mesh.x.shape), self.mesh.inset
-        for function, rows in self._sources:
-            rates[rows] = evaluate("generation", function, x[rows].ravel(), t).reshape(
-                -1, x.shape[1]
-            )
-        return self._source + self.mesh.gather(rates * self.mesh.volume)
-
-    def add_faces(self, gain: Any, temperature: Any, t: float) -> tuple[list[Any], list[float]]:
-        """Add the faces' heat to ``gain``, nodes first. Return that heat, and each face's h A."""
-        inflow: list[Any] = [0.0, 0.0]
-        slopes = [0.0, 0.0]
-        for end in (0, -1):
-            if end in self.held:
-                inflow[end] = -gain[end]
-                gain[end] = 0
+    def __init__(self, balance: Balance, t: Any) -> None:
+        self.balance, self.source, self.exchanges = balance, balance.source, []
+        mesh, t = balance.mesh, t * EARLY
+        column = t if isinstance(t, float) else t[:, None]
+        for end, nodes in ((0, slice(1)), (-1, slice(-1, None))):
+            if not isinstance(face := balance.problem.faces[end], Temperature | Insulated):
+                law = inflow(face, column)
+                self.exchanges.append(Exchange(end, nodes, balance.areas[nodes], law))
+        for i, rate in balance.sources:
+            if isinstance(rate, OfTemperature):
+                volumes = balance.generated(i)[mesh.nodes[i]]
+                self.exchanges.append(Exchange(1, mesh.nodes[i], volumes, partial(_made, rate)))
+            elif isinstance(rate, Table):
+                self.source = self.source + rate(column) * balance.generated(i)
             else:
-                flux, slope = self.problem.faces[end]._inflow(temperature[end] + self.datum, t)
-                inflow[end], slopes[end] = flux * self.areas[end], slope * self.areas[end]
-                gain[end] += inflow[end]
-        return inflow, slopes
+                x = mesh.inset[mesh.rows[i]]
+                rates = [check.evaluate("generation", rate, x.ravel(), s) for s in np.ravel(t)]
+                made = [balance.generated(i, row.reshape(x.shape)) for row in rates]
+                self.source = self.source + np.reshape(made, (*np.shape(t), -1))
 
-    def implicit(
-        self, base: Array, guess: Array, t: float, dt: float
-    ) -> tuple[Array, Array] | None:
-        """Solve C (w − base) = dt gain(w, t) by Newton's method, or return None if it fails.
+    def gain(self, reading: Array) -> Array:
+        """Return each node's gain, from a ``reading`` of the state."""
+        self._reading, self._rates = reading, []
+        gain = self.source - self.balance.mesh.conduct(reading[0], reading[1])
+        for _, nodes, sizes, law in self.exchanges:
+            self._rates.append(rates := law(reading[0, ..., nodes] + self.balance.datum))
+            gain[..., nodes] += rates[0] * sizes
+        return gain
 
-        Returns w, and the heat rates from the inner face, the source and the outer face.
+    def matrix(self, row: Any = ...) -> Array:
+        """Return −∂gain/∂w as a band, for one ``row`` of the last reading."""
+        bands, reading, self._falls = self.balance.bands, self._reading, []
+        band = bands[1] * reading[3, row]
+        if len(self.balance.mesh.links):
+            band += bands[0] * reading[2, row]
+        for (_, nodes, sizes, _), (_, fall) in zip(self.exchanges, self._rates, strict=True):
+            self._falls.append((fall * reading[2, ..., nodes])[row] * self.balance.free[nodes])
+            band[len(band) // 2, nodes] += self._falls[-1] * sizes
+        return band
+
+    def heats(self, change: Array, speed: Array) -> Array:
+        """Return the three heats' rates after a ``change`` to the last state, by the same matrix.
+
+        So energy is conserved, however early the iteration stops. At a held node, the ``speed`` of
+        the change is just the heat that must leave through the face.
         """
-        w, source, inertia = self.hold(guess, t), self.source(t), self.capacity / dt
-        # One solve is exact for a linear problem, unless the matrix is stiff enough to leak.
-        direct = not self.problem.radiates and dt * self._stiffness < 1e5
-        for _ in range(12):
-            gain = source - self.mesh.conduct(w)
-            inflow, slopes = self.add_faces(gain, w, t)
-            if self._factored != (dt, *slopes):
-                self._factored, p = (dt, *slopes), self.mesh.degree
-                matrix = self.band.copy()
-                matrix[2 * p] += inertia
-                for end in (0, -1):
-                    matrix[2 * p, end] += slopes[end]
-                self._lu = dgbtrf(matrix, p, p)[:2]
-            change = self._solve(gain - inertia * (w - base))
-            w += change
-            if direct or abs(change).max() <= 1e-9 * abs(w - base).max() + 1e-14 * (
-                abs(w).max() + abs(self.datum)
-            ):
-                pulled = self.pull @ change
-                inner, outer = (inflow[i] + pulled[i] - slopes[i] * change[i] for i in (0, -1))
-                return w, np.array([inner, source.sum(), outer])
-        return None
+        heats = np.zeros((*change.shape[:-1], 3))
+        heats[..., 1] = self.source.sum(-1)
+        for exchange, rates, fall in zip(self.exchanges, self._rates, self._falls, strict=True):
+            heat, nodes, sizes, _ = exchange
+            heats[..., heat] += (rates[0] - fall * change[..., nodes]).dot(sizes)
+        for end in self.balance.held:
+            heats[..., end] -= self.balance.capacity[end] * speed[..., end]
+        return heats
 
-    def _solve(self, load: Array) -> Array:
-        for end in self.held:
-            load[end] = 0
-        p = self.mesh.degree
-        return dgbtrs(self._lu[0], p, p, load, self._lu[1])[0]
 
-    def step_error(self, error: Array, w: Array, dt: float, tol: float) -> float:
-        """Return a step's ``error`` over ``tol``, less the part that diffusion removes at once."""
-        return abs(self._solve(self.capacity / dt * error)).max() / tol
+def _made(rate: OfTemperature, temperature: Array) -> tuple[Array, Array]:
+    value, rise = value_and_slope("generation", rate, temperature)
+    return value, -rise

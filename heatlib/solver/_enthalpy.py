@@ -1,240 +1,118 @@
-"""The balances of a body that melts, by the enthalpy method, and the grid that it needs.
+"""Time steps for a body that melts, by the enthalpy method on finite volumes.
 
-A node is solid up to w = ``melt``, partly melted over the next ``plateau`` = L / c_s kelvin, and
-liquid beyond. Since w is the unknown, no step can skip the latent heat.
+A front is too rough to repay a high order. So each step is the trapezoidal rule to a point within
+it, and then the second-order backward formula to its end (TR-BDF2).
 """
-
-from itertools import pairwise
 
 import numpy as np
 from scipy.linalg.lapack import dgtsv
 
 from heatlib._checks import Array
-from heatlib.materials import MeltingMaterial
-from heatlib.solver._balance import Balance
-from heatlib.solver._mesh import Mesh
-from heatlib.solver._problem import Problem
+from heatlib.solver._balance import Balance, Newton
+from heatlib.solver._follow import Stride
+from heatlib.solver._fronts import ripple
+from heatlib.solver._law import MeltingLaw
+from heatlib.solver._stepping import Budget, Step, Steps
 
-_GROWTH = 0.2  # Away from a front, each cell is this much wider than the one before.
+_OWN, _OTHER = 1 - 0.5**0.5, 0.125**0.5  # the weights of a stage's own rate, and of earlier ones
+_ERROR = np.array([4 * _OTHER - 1, -1, 2 * _OWN]) / 3  # the weights, less a third-order formula's
+_ITERATIONS = 40
+_CELLS = 5  # A step may misplace the latent heat of this many cells, which the next puts right.
 
 
-class Enthalpy(Balance):
-    """Finite volumes round the nodes of a mesh of degree 1."""
+class Enthalpy(Steps):
+    """Steps that end at each output time."""
 
-    def __init__(self, problem: Problem, mesh: Mesh, initial_liquid: float) -> None:
-        super().__init__(problem, mesh)
-        table = np.array(
-            [
-                (
-                    m.t_melt - self.datum,
-                    m.latent / m.solid.cp,
-                    m.solid.cp / m.liquid.cp,
-                    m.liquid.k / m.solid.k - 1,
-                )
-                if isinstance(m := layer.material, MeltingMaterial)
-                else (np.inf, 1, 1, 0)
-                for layer in problem.body.layers
-            ]
-        )
-        nodal = np.empty((4, mesh.size))
-        nodal[:, mesh.index] = table[mesh.layer].T[:, :, None]
-        self.melt, self.plateau, self._warming, self.extra_k = nodal
-        self._melted = self.melt + self.plateau
-        self.meltable = mesh.gather(mesh.volume) * np.isfinite(self.melt)
-        # The flux is −∂/∂x ∫ k dT: the solid's k acts on T, and the liquid's excess on T − T_m.
-        self._g, self._extra_g = np.zeros((2, mesh.size - 1))
-        self._g[mesh.index[:, 0]] = mesh.conductance[:, 0] / 2
-        self._extra_g = self._g * self.extra_k[:-1]
-        self._g[mesh.links] = mesh.link_conductance
-        i, initial = mesh.index, self._initial - self.datum
-        over = initial - self.melt[i]
-        latent = self.plateau[i] * ((over > 0) + initial_liquid * (over == 0))
-        sensible = np.minimum(initial, self.melt[i]) + np.maximum(over, 0) / self._warming[i]
-        self.start = self._mean(sensible + latent)
+    order, opening = 3, 1e-7
 
-    def superheat(self, w: Array) -> Array:
-        """Return how far each node is above its melting point."""
-        return np.maximum(w - self._melted, 0) * self._warming
+    def __init__(self, balance: Balance, budget: Budget, age: float) -> None:
+        problem, mesh = balance.problem, balance.mesh
+        super().__init__(balance, budget, age, np.union1d(problem.stops, problem.times))
+        self.cost, self._blur = 3e-4 + 3e-7 * mesh.size, 0.0
+        # The w at which each node starts to melt, and at which it has melted.
+        self._solid, self._liquid = np.full((2, mesh.size), np.inf)
+        self._plateau = np.full(mesh.size, np.inf)
+        for law, nodes in balance.laws:
+            if isinstance(law, MeltingLaw):
+                self._solid[nodes], self._liquid[nodes] = law.melt, law.melt + law.plateau
+                self._plateau[nodes], self._blur = law.plateau, max(self._blur, law.blur)
+        self._plateau[balance.held] = np.inf
+        # While no node changes phase, one solve is exact, unless a step is so long that it leaks.
+        linear = not (problem.radiates or problem.dependents)
+        self._exact_below = linear * 1e5 * balance.capacity.sum() / mesh.conductance.sum()
 
-    def temperature(self, w: Array) -> Array:
-        return np.minimum(w, self.melt) + self.superheat(w)
+    def stride(self, t: float, y: Array, allowed: float) -> Stride:
+        if fresh := self.last is None:
+            self.dt = self.opening * self.age
+        stride = super().stride(t, y, allowed)
+        self.dt *= 100 if fresh else 1  # The first step is tiny only since its error is unknown.
+        return stride
 
-    def liquid(self, w: Array) -> Array:
-        """Return each node's liquid fraction."""
-        fraction = (w - self.melt) / self.plateau
-        return np.where(fraction > 1 - 1e-11, 1, np.where(fraction < 1e-11, 0, fraction))
+    def attempt(self, t: float, y: Array, dt: float, allowed: float) -> Step | None:
+        if not self.last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
+            first = self._implicit(y, y, t + dt, dt)
+            return first and Step((0, 1), np.array([y, first[0]]), self._reading[0], 0, first[1])
+        rate, own = self.last.memory, _OWN * dt
+        if not (first := self._implicit(y + own * rate, y, t + 2 * own, own)):
+            return None
+        base = y + _OTHER * dt * (rate + first[1])
+        if not (second := self._implicit(base, first[0], t + dt, own)):
+            return None
 
-    def hold(self, w: Array, t: float) -> Array:
-        w = w.copy()
-        for end in self.held:
-            over = (value := self._held_value(end, t)) - self.melt[end]
-            if over:
-                w[end] = value if over < 0 else self._melted[end] + over / self._warming[end]
-            else:  # A face held at the melting point takes the phase of what lies behind it.
-                w[end] = min(max(w[-2 if end else 1], value), self._melted[end])
-        return w
+        # Leave out the part of the error that diffusion removes at once.
+        balance, w, (temperature, _, warming, _) = self.balance, second[0][:-3], self._reading
+        error = (_ERROR / _OWN).dot([rate, first[1], second[1]])[:-3]
+        error = abs(dgtsv(*self._matrix, balance.capacity * error)[3]) * balance.free
+        # Shorter steps would only trace the ripple, which is the grid's error and not theirs.
+        phase = (w > self._solid).view(np.int8) + (w >= self._liquid)
+        allowed += 0.7 * ripple(balance.mesh, phase, temperature)
+        size = (error * np.where(warming, warming / allowed, 1 / _CELLS / self._plateau)).max()
+        rows = np.array([y, first[0], second[0]])
+        return Step((0, 2 * _OWN, 1), rows, temperature, size, second[1])
 
-    def implicit(
+    def _implicit(
         self, base: Array, guess: Array, t: float, dt: float
     ) -> tuple[Array, Array] | None:
-        w, source, inertia = self.hold(guess, t), self.source(t), self.capacity / dt
-        g, extra = self._g, self._extra_g
-        superheat = self.superheat(w)
-        temperature = np.minimum(w, self.melt) + superheat
-        small = 1e-12 * (abs(temperature).max() + abs(w).max())
-        stiff = self.problem.radiates or dt * self._stiffness > 1e5
-        for attempt in range(40):
-            flow = g * (temperature[:-1] - temperature[1:]) + extra * (
-                superheat[:-1] - superheat[1:]
-            )
-            gain = source.copy()
-            gain[:-1] -= flow
-            gain[1:] += flow
-            inflow, slopes = self.add_faces(gain, temperature, t)
-            # How each node's superheat and temperature answer w, in its present phase.
-            hot = (w >= self._melted - small) * self._warming
-            rise = (w <= self.melt + small) + hot
-            below, above = -g * rise[:-1] - extra * hot[:-1], -g * rise[1:] - extra * hot[1:]
-            diagonal = inertia.copy()
-            diagonal[:-1] -= below
-            diagonal[1:] -= above
-            pull = [above[0], below[-1]]
-            for end in (0, -1):
-                diagonal[end] += slopes[end] * rise[end]
-            for end in self.held:
-                below[end] = above[end] = 0
-            self._matrix, self._rise = (below, diagonal, above), rise
-            change = self._solve(gain - inertia * (w - base))
-            w += change
-            expected = temperature + rise * change
-            superheat = self.superheat(w)
-            temperature = np.minimum(w, self.melt) + superheat
-            if abs(temperature - expected).max() > 4 * small:
-                if attempt < 8:
-                    self._spill(w, rise == 0)
-                    superheat = self.superheat(w)
-                    temperature = np.minimum(w, self.melt) + superheat
-            elif not stiff or abs(change).max() <= 1e-7 * abs(w - base).max() + small:
-                for end, behind in ((0, 1), (-1, -2)):
-                    if end in self.held:
-                        inflow[end] += pull[end] * change[behind]
-                    inflow[end] -= slopes[end] * rise[end] * change[end]
-                return w, np.array([inflow[0], source.sum(), inflow[1]])
+        """Solve y = base + dt × rate(y, t) by Newton's method. Return y and that rate, or None."""
+        balance, y, newton = self.balance, guess.copy(), Newton(self.balance, t)
+        w, start, inertia = y[:-3], base[:-3], balance.capacity / dt
+        balance.hold(w, t)
+        reading, small = balance.read(w), 8 * self._blur + 1e-12 * abs(w).max()
+        for iteration in range(_ITERATIONS):
+            load, band = newton.gain(reading) - inertia * (w - start), newton.matrix()
+            self._matrix = band[2, :-1], band[1] + inertia, band[0, 1:]
+            change = dgtsv(*self._matrix, load)[3]
+            w += (move := change * balance.free)
+            expected, was_melting = reading[0] + reading[2] * move, reading[2] == 0
+            reading = balance.read(w)
+            close = 0 if dt < self._exact_below else 1e-7 * abs(w - start).max() + small
+            if abs(reading[0] - expected).max() > small + close:  # Some node changed its phase.
+                if iteration < _ITERATIONS / 5 and self._spill(w, was_melting):
+                    reading = balance.read(w)
+            elif not close or abs(move).max() <= close:
+                y[-3:], self._reading = base[-3:] + dt * newton.heats(change, change / dt), reading
+                return y, (y - base) / dt
         return None
 
-    def _spill(self, w: Array, was_melting: Array) -> None:
-        """Where a front has overrun its cell, pass the spare heat to the cells ahead.
+    def _spill(self, w: Array, was_melting: Array) -> bool:
+        """Where a front has overrun its cell, pass the spare heat on. Say whether any had.
 
         This only improves Newton's next guess, which would else move a front one cell a time.
         """
-        for sign, done in ((1, self._melted), (-1, self.melt)):
+        held, spilt = w[self.balance.held], False
+        for sign, done in ((1, self._liquid), (-1, self._solid)):  # melting, and then freezing
             spare = sign * (w - done)
             over = spare > 0
-            for i in np.flatnonzero(over[1:] != over[:-1]).tolist():
+            for i in (over[1:] != over[:-1]).nonzero()[0].tolist():
                 i, way = (i, 1) if over[i] else (i + 1, -1)
-                if not was_melting[i] or self.melt[i + way] != self.melt[i]:
+                if not was_melting[i] or self._solid[i + way] != self._solid[i]:
                     continue
-                ahead, capacity, target = w[i::way], self.capacity[i::way], done[i::way]
-                left = np.cumsum(capacity * np.minimum(spare[i::way], 1e100))
+                # Finish each cell ahead in turn, and give what is left to the first that it cannot.
+                ahead, capacity, target = w[i::way], self.balance.capacity[i::way], done[i::way]
+                left = (capacity * np.minimum(spare[i::way], 1e100)).cumsum()
                 if last := int((left <= 0).argmax()):
-                    ahead[:last] = target[:last]
+                    ahead[:last], spilt = target[:last], True
                     if np.isfinite(target[last]):
                         ahead[last] += sign * left[last - 1] / capacity[last]
-
-    def _solve(self, load: Array) -> Array:
-        for end in self.held:
-            load[end] = 0
-        return dgtsv(*self._matrix, load)[3]
-
-    def ripple(self, w: Array) -> Array:
-        """Return the temperature difference across a cell at a front, for each row of ``w``.
-
-        A node waits at the melting point while the front crosses its cell, which puts a ripple
-        of up to half this size on the temperature.
-        """
-        phase = (w > self.melt).astype(np.int8) + (w >= self._melted)
-        front = phase[..., 1:] != phase[..., :-1]
-        front[..., self.mesh.links] = False
-        temperature = self.temperature(w)
-        return (abs(temperature[..., 1:] - temperature[..., :-1]) * front).max(-1)
-
-    def step_error(self, error: Array, w: Array, dt: float, tol: float) -> float:
-        # Shorter steps would only trace the ripple, which is the grid's error and not theirs.
-        error = self._solve(self.capacity / dt * error)
-        in_temperature = abs(error * self._rise).max() / (tol + 0.7 * self.ripple(w))
-        return max(in_temperature, abs(error * (self._rise == 0) / self.plateau).max() / 5)
-
-    def fronts(self, w: Array) -> tuple[Array, Array]:
-        """Return the x of each front in the state ``w``, and a row with the two edges of its mush.
-
-        The front in a run of partly melted cells is where their liquid would end, if it were
-        gathered on the more liquid side.
-        """
-        mesh, power, fronts, edges = self.mesh, self.mesh.body._power + 1, [], []
-        liquid = self.liquid(w)
-        for i in np.unique(mesh.layer[np.isfinite(self.melt[mesh.index[:, 0]])]):
-            rows = np.flatnonzero(mesh.layer == i)
-            nodes = slice(mesh.index[rows[0], 0], mesh.index[rows[-1], 1] + 1)
-            f, volume = liquid[nodes], self.meltable[nodes]
-            walls = np.concatenate(
-                [mesh.x[rows[0], :1], mesh.x[rows].mean(1), mesh.x[rows[-1], 1:]]
-            )
-            pure = np.concatenate([[-1], np.flatnonzero((f == 0) | (f == 1)), [len(f)]])
-            phases = np.concatenate([[0.5], f[pure[1:-1]], [0.5]])
-            heated = bool(mesh.body.layers[i].generation)
-            wide = np.diff(pure) > 1
-            for j in np.flatnonzero(wide | (abs(np.diff(phases)) == 1)):
-                a, b = pure[j] + 1, pure[j + 1]
-                fall = phases[j] - phases[j + 1] or f[a] - f[b - 1]
-                inside = (f[a:b] if fall >= 0 else 1 - f[a:b]) @ volume[a:b]
-                fronts.append((walls[a] ** power + power * inside) ** (1 / power))
-                # A sharp front has one or two such cells, but so has a newborn mush.
-                sharp = b - a <= 2 and (abs(phases[j] - phases[j + 1]) == 1 or not heated)
-                edges.append([fronts[-1]] * 2 if sharp else [walls[a], walls[b]])
-        return np.array(fronts), np.reshape(edges, (-1, 2))
-
-
-def front_edges(problem: Problem, fineness: float, fronts: Array) -> list[Array]:
-    """Return each layer's cell edges. A cell is ``fineness`` times its distance from a face.
-
-    The ripple is of first order in the cell's size but dies away quickly. So the cells are made
-    smaller again only round the ``fronts`` that a coarser grid found at the output times.
-    """
-    body, time, result = problem.body, problem.shortest_time, []
-    for layer, (a, b) in zip(body.layers, pairwise(body.edges), strict=True):
-        anchors = np.unique([a, b, *(x for x in problem.corners if a < x < b)])
-        foci = np.unique(fronts[(fronts > a + 1e-9 * b) & (fronts < b - 1e-9 * b)])
-        depth = min((layer._solid.alpha * time) ** 0.5, (b - a) / 2, a or np.inf)
-        if len(foci):
-            depth = min(depth, max(_distance(foci, anchors).min(), depth / 100))
-        depth = max(depth / 2, 1e-8 * b)
-        # Count the cells along a set of points that is dense wherever they are small.
-        spread = depth * np.geomspace(1e-2, (b - a) / depth, 200)
-        close = (
-            (depth + _distance(foci, anchors))[:, None]
-            * fineness
-            * np.geomspace(fineness / 2, 1 / _GROWTH, 12)
-        )
-        near = [
-            anchors[:, None] + spread,
-            anchors[:, None] - spread,
-            foci[:, None] + close,
-            foci[:, None] - close,
-        ]
-        x = np.unique(np.concatenate([anchors, foci, *(p.ravel() for p in near)]).clip(a, b))
-        middle = (x[1:] + x[:-1]) / 2
-        size = fineness * np.minimum(depth + _distance(middle, anchors), (b - a) / 2)
-        if len(foci):
-            size = np.minimum(size, fineness * size / 2 + _GROWTH * _distance(middle, foci))
-        count = np.concatenate([[0], np.cumsum(np.diff(x) / size)])
-        marks = np.interp(np.unique([*anchors, *(x for x in problem.cuts if a < x < b)]), x, count)
-        steps = [np.linspace(p, q, int(q - p) + 2)[1:] for p, q in pairwise(marks) if q - p > 1e-6]
-        edges = np.interp(np.concatenate([[0], *steps]), count, x)
-        edges[-1] = b
-        result.append(edges)
-    return result
-
-
-def _distance(x: Array, marks: Array) -> Array:
-    """Return the distance from each ``x`` to the nearest of the sorted ``marks``."""
-    return abs(x - marks[np.searchsorted((marks[1:] + marks[:-1]) / 2, x)])
+        w[self.balance.held] = held
+        return spilt

@@ -1,145 +1,157 @@
 """Solve a transient problem on ever finer grids, until two answers agree within the tolerance."""
 
-from dataclasses import replace
+import math
+from typing import Any
 
 import numpy as np
 
-from heatlib._checks import Array
-from heatlib.body import Body
+from heatlib.errors import InputError
 from heatlib.materials import MeltingMaterial
 from heatlib.solver._balance import Balance
-from heatlib.solver._enthalpy import Enthalpy, front_edges
-from heatlib.solver._laplace import invert
-from heatlib.solver._mesh import Mesh, graded_edges
+from heatlib.solver._edges import front_edges, graded_edges
+from heatlib.solver._enthalpy import Enthalpy
+from heatlib.solver._fronts import zones
+from heatlib.solver._grid import Grid
+from heatlib.solver._law import Law, MeltingLaw, VaryingLaw
+from heatlib.solver._mesh import Mesh, references
+from heatlib.solver._modes import Modes
 from heatlib.solver._problem import Problem
-from heatlib.solver._solution import Grid, Solution
-from heatlib.solver._stepping import (
-    FOURTH_ORDER,
-    SECOND_ORDER,
-    Budget,
-    OutOfSteps,
-    TooMuchWork,
-    march,
-)
+from heatlib.solver._radau import Radau
+from heatlib.solver._sampling import DEGREE
+from heatlib.solver._stepping import Budget, OutOfWork
 
-MAX_VALUES = 20_000_000  # nodes × output times
 MAX_NODES = 100_000
-MAX_STEPS = 50_000
-MAX_NODE_STEPS = 100_000_000
-_OVERRUN = 20  # Two loose passes may take this many times the limit on steps.
-# For each pass: the degree, and the parts into which each element is split.
-_PASSES = ((6, 1), (9, 1), (12, 1), (12, 2), (12, 4), (12, 8), (12, 16), (12, 32))
+MAX_VALUES = 50_000_000  # nodes × output times
+MAX_STEPS = 100_000  # the fewest that the data need, on up to 1000 nodes
+LEAK = 1e-8  # the share of the heat that rounding may lose
+# Work is counted, not timed, so that an answer does not depend on the machine. A unit is about 1 s.
+MAX_WORK = 60  # for all the passes, though the first two are always finished
+QUICK_WORK = 2  # the same, once they show that the tolerance is out of reach
+PATIENCE = 3000  # the steps from one stop to the next, in the first two passes
+
+# With no melting, each level has a degree, and splits each element into some parts. It also has its
+# own order in time, so that no two passes in a row can share an error.
+_DEGREES = (6, 9, 12, 12, 12, 12, 12, 12)
+_PARTS = (1, 1, 1, 2, 4, 8, 16, 32)
+_STAGES = (4, 5, 6, 5, 6, 5, 6, 5)
+_MELTING_LEVELS = 10  # Each halves the cells.
+_FIRST_DEGREE_REACHES = 3e-5  # of the range of temperature, at best
 
 
-def refine(
-    problem: Problem, tol: float, front_tol: float, liquid: float, share: float
-) -> tuple[Solution, float, str]:
-    """Return the finest answer needed or allowed, its front's error, and what would stop it.
+class Passes:
+    """The passes of one problem. After ``refine``, they say how good its answer is."""
 
-    A ``share`` above 0 makes the passes loose: a step may err by that share of the change in T.
-    """
-    # Heating from within makes a mush. A long step sees little of one that is born within it, so
-    # two coarse passes can share an error: shorten the steps, and trust only the third pass.
-    mushy = problem.melts and any(layer.generation for layer in problem.body.layers)
-    step_tol = _mush_tol(problem.body, tol, front_tol) if mushy else tol
-    best, limit = None, "its finest grid"
-    error, front_error, last_gap = np.inf, 0.0, 0.0
-    for level in range(10 if problem.melts else len(_PASSES)):
-        try:
-            finer = _attempt(problem, level, step_tol, share, liquid, best)
-        except TooMuchWork as reason:
-            if best is None or (level == 1 and isinstance(reason, OutOfSteps)):
-                raise
-            limit = f"its limit ({reason})"
-            break
-        if best is not None:
-            gap, front_error = _compare(best, finer)
-            # Two answers can agree by luck. So claim no less than the steps allow, nor, with
-            # melting, a faster fall than that of a second-order method.
-            error = max(gap, finer.error_estimate, last_gap / 4 if problem.melts else 0)
-            last_gap = gap
-        best = finer
-        if error <= tol and front_error <= front_tol and (level >= 2 or not mushy):
-            break
-    assert best is not None
-    return replace(best, error_estimate=float(error)), front_error, limit
+    def __init__(self, problem: Problem, tol: float, front_tol: float) -> None:
+        problem.survey()
+        self.problem, self.tol, self.front_tol = problem, tol, front_tol
+        self.error, self.front_error, self.limit = np.inf, 0.0, "its finest grid"
+        self.age = min(problem.age(problem.times), problem.start.age)
+        layers, edges = problem.body.layers, np.array(problem.body.edges)
+        starts = problem.initial((edges[1:] + edges[:-1]) / 2).tolist()
+        self.datum, self.range = starts[0], np.array(problem.outside + starts) - starts[0]
+        firsts = {layer.material: start for layer, start in zip(layers, starts, strict=True)}
+        laws = {material: self._law(material, start) for material, start in firsts.items()}
+        self.laws = [laws[layer.material] for layer in layers]
+        # Heating from within makes a mush. A long step sees little of one that is born within it,
+        # so two coarse passes can share an error. Trust only the third, and keep a step's error
+        # below what would melt 2 front_tol of a cell (within reason, if L is near 0).
+        self.mushy, self.step_tol = problem.melts and any(a.generation for a in layers), tol
+        for m in (m for m in laws if self.mushy and isinstance(m, MeltingMaterial)):
+            plateau = m.latent / max(m.solid.cp, m.liquid.cp)
+            self.step_tol = min(self.step_tol, max(2 * front_tol * plateau, tol / 100))
+
+    def _law(self, material: Any, start: float) -> Law | None:
+        if isinstance(material, MeltingMaterial):
+            return MeltingLaw(material, self.datum)
+        if not material.varies:
+            return None
+        law = VaryingLaw(material, self.datum, start - self.datum, self.tol / 200)
+        margin = np.ptp(self.range) / 16 or 1
+        if not law.cover(self.range.min() - margin, self.range.max() + margin):
+            raise law.faults[-1]
+        return law
+
+    def refine(self) -> Grid:
+        """Return the finest answer that is needed, or that the limits allow."""
+        melts = self.problem.melts
+        levels = _MELTING_LEVELS if melts else len(_DEGREES)
+        first = int(self.problem.linear and self.tol < _FIRST_DEGREE_REACHES * np.ptp(self.range))
+        best = self._solve(first, None, np.inf)
+        gap, miss, spent, allowance = 0.0, np.inf, best.work, np.inf
+        for level in range(first + 1, levels):
+            try:
+                finer = self._solve(level, best, allowance)
+            except OutOfWork as reason:
+                if allowance == np.inf:
+                    raise
+                self.limit = f"its limit ({reason})"
+                break
+            # Two answers can agree by luck. With melting, claim no faster fall than second order.
+            floor, (gap, self.front_error) = gap / 4 if melts else 0, finer.gaps(best)
+            self.error = float(max(gap, floor))
+            last_miss, miss = miss, max(self.error / self.tol, self.front_error / self.front_tol)
+            growth, best = max(finer.work / (best.work or 1), 2), finer
+            if miss <= 1 and (level >= 2 or not self.mushy):
+                break
+            # Go on at length only if the error is falling fast enough to meet tol within the limit.
+            fall = min(last_miss / (miss + 1e-300), 4 if melts else 100)
+            more = math.ceil(math.log(max(miss, 2), fall)) if fall > 1.1 else levels
+            hopeful = level + more < levels and best.work * growth**more < MAX_WORK / 2
+            spent += best.work
+            allowance = (
+                MAX_WORK if hopeful and self.tol > 100 * best.rounding else QUICK_WORK
+            ) - spent
+            if best.work * growth > allowance:
+                self.limit = "its limit (finer grids would take too long)"
+                break
+        return best
+
+    def _solve(self, level: int, coarser: Grid | None, allowance: float) -> Grid:
+        """Solve once, at a ``level`` of refinement, for no more than an ``allowance`` of work."""
+        problem, patience = self.problem, PATIENCE if allowance == np.inf else np.inf
+        if coarser and coarser.reached:
+            self.age = min(self.age, problem.age(coarser.times))
+        balance = Balance(problem, self._mesh(level, coarser, allowance), self.datum)
+        n, stops = balance.mesh.size, len(problem.stops)
+        # The modes of n nodes cost n³ to find, which only many stops can repay.
+        if problem.linear and n < min(250 + 30 * stops**0.5, 1500):
+            grid = Grid(Modes(balance, DEGREE - level % 2, _PARTS[level]))
+            if grid.leak <= LEAK:
+                return grid
+        steps = stops + 4 * len(problem.jumps) + problem.melts * len(problem.times)
+        if steps > (most := MAX_STEPS // max(n / 1000, 1)):
+            _refuse(f"{steps} time steps or more, where it allows {most:.0f}", allowance)
+        if problem.melts:  # Steps 8 times as exact are half as long, like the cells.
+            budget = Budget(5 * self.step_tol / 8**level, 1e-4 / 8**level, allowance, patience)
+            return Grid(Enthalpy(balance, budget, self.age))
+        # Radau's estimate is that of a lower order, and so it is cautious.
+        budget = Budget(4 * self.tol / 4**level, 1e-4 / 20**level, allowance, patience)
+        return Grid(Radau(balance, budget, self.age, _STAGES[level]))
+
+    def _mesh(self, level: int, coarser: Grid | None, allowance: float) -> Mesh:
+        problem, body = self.problem, self.problem.body
+        depths = [(solid.alpha * self.age) ** 0.5 for solid in references(body, self.laws)]
+        if problem.until:  # A coarse element overshoots at first, which could pass for the target.
+            gaps = abs(problem.until[0] - body.edges)
+            depths = np.minimum(depths, gaps[gaps > 1e-9 * gaps.max()].min() / 20).tolist()
+        if problem.melts:
+            rows = coarser.liquid[coarser.times > problem.start.time] if coarser else ()
+            fronts = [zones(coarser.mesh, row)[:, 1:].ravel() for row in rows if coarser]
+            fronts = np.concatenate([problem.start.fronts, *fronts])
+            edges, degree = front_edges(problem, depths, 0.25 / 2**level, fronts), 1
+        else:
+            edges, degree = graded_edges(problem, depths, _PARTS[level]), _DEGREES[level]
+        nodes, most = sum(len(e) - 1 for e in edges) * degree, MAX_VALUES // len(problem.times)
+        # The first pass is worth making only if there is room for a second to check it.
+        if nodes * (1 if coarser else 1.5) > (most := min(most, MAX_NODES)):
+            _refuse(f"{nodes} nodes or more, where it allows {most} for these times", allowance)
+        return Mesh(body, self.laws, edges, degree)
 
 
-def _attempt(
-    problem: Problem, level: int, tol: float, share: float, liquid: float, coarser: Solution | None
-) -> Solution:
-    """Solve once, at a ``level`` of refinement. The estimate is only the least that steps allow."""
-    times = problem.times[problem.times > 0]
-    if problem.melts:
-        fronts: list[Array] = [np.empty(0)]
-        if coarser and coarser._melting:
-            old, states = coarser._melting
-            fronts += [old.fronts(w)[1].ravel() for w in states[problem.times > 0]]
-        edges, degree = front_edges(problem, 0.25 / 2**level, np.concatenate(fronts)), 1
-    else:
-        degree, parts = _PASSES[level]
-        edges = graded_edges(problem, parts)
-    nodes = sum(map(len, edges)) * degree
-    # The first pass is worth making only if there is room for a second to check it.
-    if nodes * (1 if level else 1.5) > min(MAX_NODES, MAX_VALUES / len(problem.times)):
-        raise TooMuchWork(
-            f"{nodes} nodes at {len(problem.times)} times, where it allows {MAX_NODES} nodes"
-            f" and {MAX_VALUES} values"
-        )
-    mesh = Mesh(problem.body, edges, degree)
-    balance = Enthalpy(problem, mesh, liquid) if problem.melts else Balance(problem, mesh)
-
-    steps = min(MAX_STEPS, MAX_NODE_STEPS // nodes)
-    cutoff = steps * (_OVERRUN if share and level < 2 else 1)
-    floor = 0.0
-    if not len(times):
-        states, heat = np.empty((0, mesh.size)), np.zeros((1, 3))
-    elif problem.melts:
-        budget = Budget(5 * tol / 8**level, 10 * share / 8**level, steps, cutoff)
-        states, heat, allowed = march(balance, times, SECOND_ORDER, budget)
-        floor = allowed if allowed > budget.tol else 0
-    elif problem.varies or problem.radiates:
-        budget = Budget(tol / 2 / 5**level, share / 5**level, steps, cutoff)
-        states, heat, allowed = march(balance, times, FOURTH_ORDER, budget)
-        floor = 3 * allowed
-    else:
-        states, heat = invert(balance, times, min(18 + 6 * level, 36))
-
-    stored = (states - balance.start) * balance.capacity
-    stored[:, balance.held] = 0
-    gap = abs(stored.sum(1) - heat[: len(times)].sum(1)).max(initial=0)
-    moved = max(abs(stored).sum(1).max(initial=0), abs(heat).max())
-    if len(times) < len(problem.times):
-        states = np.vstack([balance.start, states])
-    leak = float(gap / moved if moved else 0)
-    return Solution(problem.times, floor, leak, Grid(balance, states))
-
-
-def grid_of(solution: Solution) -> Grid:
-    assert isinstance(solution._field, Grid)
-    return solution._field
-
-
-def _mush_tol(body: Body, tol: float, front_tol: float) -> float:
-    """Return ``tol``, or if less, the error in K whose heat would melt 2 ``front_tol`` of a cell."""
-    materials = [a.material for a in body.layers if isinstance(a.material, MeltingMaterial)]
-    plateau = min(m.latent / max(m.solid.cp, m.liquid.cp) for m in materials)
-    return min(tol, max(2 * front_tol * plateau, tol / 100))  # The floor is for L near 0.
-
-
-def _compare(coarse: Solution, fine: Solution) -> tuple[float, float]:
-    """Return the finer answer's estimated errors: in temperature, and in the volume melted."""
-    (balance, states), (old, old_states), later = grid_of(fine), grid_of(coarse), fine.times > 0
-    if not later.any():
-        return 0, 0
-    mesh = balance.mesh
-    new = balance.temperature(states[later])[:, mesh.index.ravel()] + (balance.datum - old.datum)
-    gap = abs(old.mesh.interpolate(old.temperature(old_states[later]), mesh.inset.ravel()) - new)
-    rounding = 1e-14 * (abs(new).max() + abs(balance.datum))
-    if not isinstance(balance, Enthalpy):
-        return gap.max() + rounding, 0
-    error = np.maximum(gap.max(1), balance.ripple(states[later]) / 2).max() + rounding
-    # A volume is judged against what has changed phase, or a tenth of the most that ever does.
-    change = abs(balance.liquid(states) - balance.liquid(balance.start)) @ balance.meltable
-    change = np.maximum(change, change.max() / 10) / balance.meltable.sum() + 1e-9
-    return error, (abs(fine.liquid_fraction - coarse.liquid_fraction) / change).max()
+def _refuse(reason: str, allowance: float) -> None:
+    """Refuse the problem or, if there are already two answers, only this pass."""
+    if allowance < np.inf:
+        raise OutOfWork(reason)
+    raise InputError(
+        f"the problem is past the solver's limit: {reason}. Solve a shorter span, and carry on"
+    )

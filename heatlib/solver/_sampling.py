@@ -1,103 +1,112 @@
 """Look through the user's functions for pulses, jumps and corners that a solver could step over."""
 
 from collections.abc import Callable
-from contextlib import suppress
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval, polyvander
 
-from heatlib import _checks as check
 from heatlib._checks import Array
 from heatlib.errors import InputError
 
-MAX_PIECES = 4000
-_CHEBYSHEV = (1 - np.cos(np.linspace(0, np.pi, 9))) / 2
+Function: TypeAlias = Callable[[Array], Array]
+DEGREE, MISFIT = 12, 1e-6  # Such a polynomial fits each piece, to this share of its variation.
+ROUNDING = 1e-13  # Values, times and places that differ by less than this share are the same.
+MAX_PIECES = 30_000
+BATCH = 12_800  # the samples in one call, few enough to stay in the processor's cache
+
+_NODES = -np.cos(np.linspace(0, np.pi, 2 * DEGREE + 1))
+_POWERS = polyvander(_NODES, DEGREE).T
+_FIT = np.linalg.pinv(_POWERS)
+_SMOOTH = np.linalg.qr(polyvander(np.linspace(-1, 1, 64), 7))[0]  # the shapes of 64 smooth samples
+_ZOOM = np.linspace(0, 1, 33)
 
 
-def evaluate(name: str, function: Callable[..., Any], *points: Any) -> Array:
-    """Return ``function`` at the ``points``, whether it was written for arrays or for numbers."""
-    grids = np.broadcast_arrays(*points)
-    shape = grids[0].shape
-    # Whatever goes wrong with arrays, the calls with plain numbers below will show if it is real.
-    with suppress(Exception), np.errstate(all="ignore"):
-        values = check.array(name, function(*(np.array(p) if np.ndim(p) else p for p in points)))
-        if values.shape == shape:
-            return values
-    if grids[0].size:  # Refuse a wrong kind of value before making thousands of them.
-        check.array(name, function(*(grid.flat[0].item() for grid in grids)))
-    listed = list(map(function, *(grid.ravel().tolist() for grid in grids)))
-    values = check.array(name, listed)
-    if values.ndim != 1:
-        raise InputError(f"{name} gives shape {values.shape[1:]}: it must give one number")
-    return values.reshape(shape)
+def witnesses(function: Function, start: float, end: float, batches: int) -> Array:
+    """Sample a function densely. Return each point where it is rough, and a few of the others."""
+    kept, width = [np.array([end])], (end - start) / batches
+    offsets = np.linspace(0, width, BATCH, endpoint=False).reshape(-1, len(_SMOOTH))
+    for batch in range(batches):
+        x = offsets + (start + batch * width)
+        y = function(x.ravel()).reshape(x.shape)
+        rough = abs(y - y @ _SMOOTH @ _SMOOTH.T)
+        allowed = MISFIT * abs(y[:, 0] - y[0, 0]).mean() + ROUNDING * abs(y[:, 0]).max()
+        kept.append(x[:, 0])
+        if rough.max() > allowed:
+            kept.append(x[rough.max(1) > allowed, 1:].ravel())
+    return np.sort(np.concatenate(kept), kind="stable")
 
 
-def pieces(
-    name: str, function: Callable[[Array], Array], points: Array
-) -> tuple[list[float], list[float]]:
-    """Cut the span of ``points`` into pieces on which ``function`` is as smooth as a polynomial.
+def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array, Array]:
+    """Cut the spans between ``edges`` until a polynomial fits each piece, at the sorted ``x`` too.
 
-    Returns the cuts, and those of them that are at a jump or a corner.
+    Returns all the edges, and the new ones that are at a jump or a corner.
     """
-    values = function(points)
-    allowed = 1e-6 * np.ptp(values) + 1e-13 * np.abs(values).max()
-
-    def smooth(first: int, last: int) -> bool:
-        x, y = points[first : last + 1], values[first : last + 1]
-        if len(x) > 32:
-            picks = np.unique(np.searchsorted(x, x[0] + _CHEBYSHEV * (x[-1] - x[0]))[:-1])
-        else:  # Few enough to leave samples that test the polynomial.
-            picks = np.arange(0, len(x) - 1, max(3, len(x) // 8 + 1))
-        knots, terms = [*x[picks].tolist(), x[-1]], [*y[picks].tolist(), y[-1]]
-        for order in range(1, len(knots)):  # Newton's divided differences
-            for i in range(len(knots) - 1, order - 1, -1):
-                terms[i] = (terms[i] - terms[i - 1]) / (knots[i] - knots[i - order])
-        for stride in (64, 1) if len(x) > 2000 else (1,):  # Most misfits show in a quick look.
-            fit = np.full(len(x[::stride]), terms[-1])
-            for knot, term in zip(knots[-2::-1], terms[-2::-1], strict=True):
-                fit *= x[::stride] - knot
-                fit += term
-            if not np.abs(fit - y[::stride]).max() <= allowed:
-                return False
-        return True
-
-    cuts, rough, first, end = [], [], 0, len(points) - 1
-    if smooth(0, end):
-        return [], []
-    too_many = InputError(
-        f"{name} has more than {MAX_PIECES} swings or jumps before {points[-1]:.6g}:"
-        " that is past the solver's limit, so smooth it or solve a shorter span"
-    )
-    for order in (1, 2):  # Counting the turns first refuses most such functions at once.
-        change = np.diff(values, order)
-        if np.count_nonzero(np.diff(change[abs(change) > allowed] > 0)) > order * MAX_PIECES:
-            raise too_many
-    while first < end:
-        good, reach = first + 1, 64
-        while (bad := first + reach) <= end and smooth(first, bad):
-            good, reach = bad, 4 * reach
-        bad = min(bad, end + 1)
-        while bad - good > 1:
-            middle = (good + bad) // 2
-            good, bad = (middle, bad) if smooth(first, middle) else (good, middle)
-        if good == first + 1:
-            rough.append(_pinpoint(function, points[first], points[good]))
-            cuts.append(rough[-1])
-        elif good < end and smooth(good, min(good + 2, end)):
-            cuts.append(float(points[good]))
-        if len(cuts) > MAX_PIECES:
-            raise too_many
-        first = good
-    return cuts, rough
+    y, span, corners = function(x), edges[-1] - edges[0], [np.empty(0)]
+    noise = ROUNDING * abs(y).max()
+    # The variation is a mean, since a tall, thin peak must not hide what happens beside it.
+    least = MISFIT * (abs(y[1:] - y[len(y) // 2]) @ np.diff(x)) / span + noise
+    for thorough in (False, True):  # Most misfits show without the x.
+        left, right = edges[:-1], edges[1:]
+        while True:
+            # Stay just inside each piece, since there may be a jump at its end.
+            middle, half = (left + right) / 2, (right - left) / 2 - ROUNDING * right
+            values = _rows(function, middle, half, _NODES)
+            base, values = values[:, 0], values - values[:, :1]
+            fits, allowed = values @ _FIT, least + MISFIT * abs(values).max(1)
+            bad = abs(fits @ _POWERS - values).max(1) > allowed
+            if thorough:
+                i = (left.searchsorted(x) - 1).clip(0)
+                place = (x - middle[i]) / half[i]
+                i, place, seen = (a[abs(place) < 1] for a in (i, place, y))
+                fitted = base[i] + polyval(place, fits.T[:, i], tensor=False)
+                bad[i[abs(fitted - seen) > allowed[i]]] = True
+            bad &= half > ROUNDING * (1e3 * right + span)  # Rounding blurs a narrower piece.
+            if not bad.any():
+                break
+            left, right, middle, half = left[bad], right[bad], middle[bad], half[bad]
+            places, sharp = _sharpest(function, middle - half, 2 * half, noise)
+            sharp &= abs(places - middle) < half * (1 - 1e-9)
+            corners.append(places[sharp])
+            # With no corner, cut about half way to the sharpest bend, and so at no round number.
+            cuts = np.where(sharp, places, middle + 0.4871 * (places - middle) + 0.0113 * half)
+            if len(edges := np.sort(np.concatenate([edges, cuts]))) > MAX_PIECES:
+                raise InputError(
+                    f"{name} has too many swings or jumps before {edges[-1]:.6g} to follow with"
+                    f" {MAX_PIECES} pieces. Give measured data as a Table(times, values)"
+                )
+            left, right = np.array([left, cuts]).ravel("F"), np.array([cuts, right]).ravel("F")
+    return edges, np.concatenate(corners)
 
 
-def _pinpoint(function: Callable[[Array], Array], low: float, high: float) -> float:
-    """Return the first float after the jump between ``low`` and ``high``, or the sharpest bend."""
-    for _ in range(16):
-        x = np.linspace(low, high, 17)
-        if x[1] == low:
+def pieces_in_space(name: str, function: Function, a: float, b: float) -> tuple[Array, Array]:
+    """Return the edges and the corners of a function of x, from ``a`` to ``b``."""
+    first, last = a + ROUNDING * b, b - ROUNDING * b  # It may jump exactly at a joint.
+    depths = (last - first) * np.geomspace(1e-10, 0.1, 1000)  # Light may reach only atoms deep.
+    x = np.concatenate([first + depths, last - depths, witnesses(function, first, last, 3)])
+    return pieces(name, function, np.array([a, b]), np.sort(x))
+
+
+def _sharpest(function: Function, left: Array, width: Array, noise: float) -> tuple[Array, Array]:
+    """Zoom in on the sharpest bend of each span. Return where it is, and whether it is a corner.
+
+    The change of slope between samples keeps its size at a corner, and grows at a jump. On a smooth
+    curve it shrinks with the spacing.
+    """
+    left, width, sharpness = left.copy(), width.copy(), np.zeros(len(left))
+    i, sharp = np.arange(len(left)), np.zeros(len(left), bool)
+    for zoom in range(14):  # Each is 16 times closer, so this reaches the rounding of a float.
+        y = _rows(function, left[i], width[i], _ZOOM)
+        bends = abs(y[:, 2:] - 2 * y[:, 1:-1] + y[:, :-2])
+        bend = bends.max(1)
+        keeps, sharpness[i] = bend / width[i] > sharpness[i] / 4, bend / width[i]
+        left[i] += width[i] * _ZOOM[bends.argmax(1)]
+        width[i] *= _ZOOM[2]
+        sharp[i] = keeps & (zoom > 0)
+        if not len(i := i[keeps & (bend > 100 * noise) & (width[i] > ROUNDING / 10 * left[i])]):
             break
-        change = np.diff(function(x))
-        i = np.abs(change - np.median(change)).argmax()
-        low, high = x[i], x[i + 1]
-    return float(high)
+    return left + width / 2, sharp
+
+
+def _rows(function: Function, origins: Array, scales: Array, pattern: Array) -> Array:
+    return function((origins[:, None] + scales[:, None] * pattern).ravel()).reshape(len(scales), -1)

@@ -7,34 +7,37 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from heatlib import _checks as check
+from heatlib._checks import Array
 from heatlib.body import Body
+from heatlib.data import OfTemperature
 from heatlib.errors import InputError
-from heatlib.faces import Face, _above_zero
-from heatlib.solver._problem import Problem
-from heatlib.solver._refine import grid_of, refine
-from heatlib.solver._solution import Solution
-from heatlib.solver._stepping import (
-    OutOfSteps,
-    TooMuchWork,
-)
-from heatlib.solver._wall import Wall
+from heatlib.faces import Face, check_above_zero
+from heatlib.solver._grid import Grid
+from heatlib.solver._law import TEMPERATURE
+from heatlib.solver._problem import Problem, Start
+from heatlib.solver._refine import LEAK, Passes
+from heatlib.solver._solution import Solution, ending
+from heatlib.solver._stepping import OutOfWork
+from heatlib.solver._wall import MAX_TIMES, Wall
 
-# If the steps run out before there are two answers to compare, start again with steps that may
-# each err by this share of the change in temperature.
-_LOOSE = 1e-3
+TOO_FAST = (
+    "An OfTemperature may be making heat faster than it can escape. Or it may switch on and off like a"
+    " thermostat: then give it a band, as in OfTemperature([19.9, 20.1], [500, 0])"
+)
 
 
 def solve(
     body: Body,
     inner: Face,
     outer: Face,
-    initial: float | Callable[[Any], Any],
+    initial: float | Callable[[Any], Any] | Solution,
     times: ArrayLike,
     tol: float = 1e-2,
     *,
-    initial_liquid_fraction: float = 0,
+    initial_liquid_fraction: float | None = None,
     front_tol: float = 5e-3,
     breakpoints: ArrayLike = (),
+    until: tuple[float, float] | None = None,
 ) -> Solution:
     """Solve ρ c ∂T/∂t = x⁻ᵐ ∂/∂x (xᵐ k ∂T/∂x) + q̇, with m = 0, 1, 2 for wall, cylinder, sphere.
 
@@ -42,9 +45,15 @@ def solve(
     times wanted, in s. The grid and the steps are refined until the error in temperature is
     within ``tol``, in K; a ``ValidityWarning`` says if it could not be.
 
+    ``initial`` may also be an earlier ``Solution``. The body then carries on from its last state,
+    liquid and all, and on its clock: ``times`` and functions of time count from the first start.
+
+    With ``until=(x, temperature)``, the solution stops when T at x first gets there. That moment is
+    the last of its ``times``, and ``reached`` says whether it came.
+
     A ``MeltingMaterial`` that starts exactly at its melting point has the
-    ``initial_liquid_fraction``: 0 is solid, and 1 is liquid. ``front_tol`` bounds the relative
-    error in the volume that has melted or frozen.
+    ``initial_liquid_fraction``: 0, the default, is solid, and 1 is liquid. ``front_tol`` bounds the
+    relative error in the volume that has melted or frozen.
 
     A face's function of time is searched for pulses as short as 1e-5 of the last time, and a
     generation's for 1e-4. Give the start and end of any shorter one in ``breakpoints``, in s.
@@ -63,46 +72,90 @@ def solve(
     >>> day = hl.solve(lake, cold, hl.Insulated(), 0, [86400], initial_liquid_fraction=1)
     >>> day.front.round(3).tolist()
     [0.106]
+
+    The hours until it is −5 °C at a depth of 0.1 m, carrying on from that day:
+
+    >>> week = hl.solve(lake, cold, hl.Insulated(), day, [7 * 86400], tol=0.1, until=(0.1, -5))
+    >>> week.reached, round(week.times[-1] / 3600)
+    (True, 86)
     """
     tol = check.number("tol", tol, 0, above=True)
     front_tol = check.number("front_tol", front_tol, 0, above=True)
-    liquid = check.number("initial_liquid_fraction", initial_liquid_fraction, 0, 1)
-    problem = Problem(body, inner, outer, initial, times, breakpoints)
-    return _without_grid(problem, tol) or _on_grids(problem, tol, front_tol, liquid)
+    start = _start(body, initial, initial_liquid_fraction)
+    problem = Problem(body, (inner, outer), start, times, breakpoints, until)
+    return _without_grid(problem, tol) or _on_grids(problem, tol, front_tol)
+
+
+def _start(body: Body, initial: Any, liquid: float | None) -> Start:
+    if liquid is not None:
+        liquid = check.number("initial_liquid_fraction", liquid, 0, 1)
+    if isinstance(initial, Solution):  # It knows its own liquid.
+        return ending(initial, check.instance("body", body, Body))
+    if isinstance(initial, OfTemperature | list | tuple) or getattr(initial, "shape", ()):
+        raise InputError(
+            "initial must be one number, a function of x, or an earlier Solution to carry on from"
+        )
+    return Start(initial if callable(initial) else check.number("initial", initial), liquid)
 
 
 def _without_grid(problem: Problem, tol: float) -> Solution | None:
     """Solve a wall whose data are all numbers. Return None for others, or if it falls short."""
-    nonlinear = problem.melts or problem.radiates
-    if problem.body._power or nonlinear or problem.varies or callable(problem.initial):
+    if (
+        problem.body.power
+        or problem.until
+        or len(problem.times) > MAX_TIMES
+        or not problem.constant
+    ):
         return None
-    for decay in (21, 34):
+    for decay in (21, 34):  # errors of 1e-9 and, at half as much work again, of rounding
         with np.errstate(all="ignore"):
             wall = Wall(problem, decay)
-        if wall.error <= tol and wall.energy_error <= 1e-8:
+        if wall.error <= tol and wall.energy_error <= LEAK:
             return Solution(problem.times, wall.error, wall.energy_error, wall)
     return None
 
 
-def _on_grids(problem: Problem, tol: float, front_tol: float, liquid: float) -> Solution:
+def _on_grids(problem: Problem, tol: float, front_tol: float) -> Solution:
     try:
-        try:
-            best, front_error, limit = refine(problem, tol, front_tol, liquid, 0)
-        except OutOfSteps:
-            best, front_error, limit = refine(problem, tol, front_tol, liquid, _LOOSE)
-    except OutOfSteps as reason:
-        raise InputError(f"the solution runs away, or changes too fast: {reason}") from None
-    except TooMuchWork as reason:
-        raise InputError(f"the problem is past the solver's limit: {reason}") from None
-    if problem.radiates:
-        balance, states = grid_of(best)
-        coldest = balance.temperature(states).min() + balance.datum
-        slack = best.error_estimate if best.error_estimate < np.inf else 0
-        _above_zero("the lowest temperature reached", coldest + max(tol, slack), problem.zero)
-    if not (error := best.error_estimate) <= tol:
+        with np.errstate(all="ignore"):  # A trial step may overflow, and is then shortened.
+            grid = (passes := Passes(problem, tol, front_tol)).refine()
+    except OutOfWork as reason:
+        advice = f". {TOO_FAST}" if problem.dependents else ""
+        raise InputError(f"the solution runs away, or changes too fast: {reason}{advice}") from None
+    error, front_error, limit = passes.error, passes.front_error, passes.limit
+    if problem.radiates or problem.dependents:
+        low, high = (
+            np.minimum(grid.low, grid.nodal.min(0)),
+            np.maximum(grid.high, grid.nodal.max(0)),
+        )
+        check_ranges(grid, low, high, max(tol, error if error < np.inf else 0))
+    if not error <= tol:
         check.warn(f"tol = {tol:g} K was not met: the error is about {error:.2g} K at {limit}")
     elif front_error > front_tol:
         check.warn(f"front_tol = {front_tol:g} was not met: it is {front_error:.2g} at {limit}")
-    if not best.energy_error <= 1e-8:
-        check.warn(f"energy is conserved only to {best.energy_error:.2g}, not to 1e-8")
-    return best
+    if not grid.leak <= LEAK:
+        check.warn(f"energy is conserved only to {grid.leak:.2g}, not to {LEAK:g}")
+    return Solution(grid.times, error, grid.leak, grid, grid.reached)
+
+
+def check_ranges(grid: Grid, lows: Array, highs: Array, error: float) -> None:
+    """Refuse nodes' temperatures that are impossible, and warn of those beyond a table."""
+    problem, lows, highs = grid.problem, lows + grid.datum, highs + grid.datum
+    check_above_zero("the lowest temperature reached", lows.min() + error, problem.zero)
+    slack = error + 1e-4 * (highs.max() - lows.min())  # Between outputs, T is less exact.
+    for name, value, place in problem.dependents:
+        nodes = grid.mesh.nodes[place] if isinstance(place, int) else [-(place == "outer")]
+        low, high = lows[nodes].min(), highs[nodes].max()
+        if name in ("k", "cp"):
+            law = grid.mesh.laws[int(place)]
+            first, last = law.knots[TEMPERATURE, [0, -1]] + grid.datum
+            for end, fault in law.faults.items():
+                if (first - low, high - last)[end] > slack:
+                    raise fault
+        if value.function is None:
+            under, over = value.temperatures[0] - low, high - value.temperatures[-1]
+            if max(under, over) > slack:
+                check.warn(
+                    f"T reaches {low if under > over else high:.6g}, beyond the table for {name},"
+                    f" {value}. Its end value was used there"
+                )

@@ -1,150 +1,127 @@
-"""Follow the balances in time by implicit Runge–Kutta steps, each as long as its error allows."""
+"""Take time steps, each as long as its error allows. A subclass says how to take one."""
 
-from typing import NamedTuple
+from bisect import bisect_right
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from heatlib._checks import Array
+from heatlib.errors import InputError
 from heatlib.solver._balance import Balance
+from heatlib.solver._follow import Method, Stride
+from heatlib.solver._law import VaryingLaw
+from heatlib.solver._sampling import ROUNDING
+
+_RUNAWAY = 1e9  # K, far above anything that a fit in temperature could be meant for
+_SAFETY, _SHRINK, _GROW = 0.85, 0.2, 8  # A step is a little short of its limit, and changes slowly.
 
 
-class TooMuchWork(Exception):
-    """The work would pass a limit, which the message names."""
-
-
-class OutOfSteps(TooMuchWork):
-    """The steps ran out on the way, which a looser tolerance may avoid."""
+class OutOfWork(Exception):
+    """The work cannot be finished, for the reason that the message gives."""
 
 
 class Budget(NamedTuple):
-    """Each step may err by ``tol`` in K or, if more, by a ``share`` of the largest change so far.
+    """What a pass may spend."""
 
-    A run that must take over ``steps`` is refused. Any run is stopped at ``cutoff`` steps.
-    """
-
-    tol: float
-    share: float
-    steps: int
-    cutoff: int
+    tol: float  # A step may err by this, in K, or if it is more,
+    share: float  # by this share of the largest change in T so far.
+    work: float
+    patience: float  # the steps that may be tried between one stop and the next
 
 
-class Scheme(NamedTuple):
-    """Each row weights the rates so far to give a stage, and the last row gives the step's end.
+class Step(NamedTuple):
+    """A step's ``rows`` of y at its ``nodes``, from 0 to 1. It is good if ``error`` is below 1."""
 
-    ``check`` holds the weights of a second formula, whose difference is of order dt ** ``power``.
-    """
-
-    rows: list[Array]
-    check: Array
-    power: int
-
-
-# All three are L-stable. This is the fourth-order implicit half of Kennedy and Carpenter's
-# ARK4(3)6L[2]SA.
-FOURTH_ORDER = Scheme(
-    [
-        np.array([1 / 4, 1 / 4]),
-        np.array([8611 / 62500, -1743 / 31250, 1 / 4]),
-        np.array([5012029 / 34652500, -654441 / 2922500, 174375 / 388108, 1 / 4]),
-        np.array(
-            [
-                15267082809 / 155376265600,
-                -71443401 / 120774400,
-                730878875 / 902184768,
-                2285395 / 8070912,
-                1 / 4,
-            ]
-        ),
-        np.array([82889 / 524892, 0, 15625 / 83664, 69875 / 102672, -2260 / 8211, 1 / 4]),
-    ],
-    np.array(
-        [
-            4586570599 / 29645900160,
-            0,
-            178811875 / 945068544,
-            814220225 / 1159782912,
-            -3700637 / 11593932,
-            61727 / 225920,
-        ]
-    ),
-    4,
-)
-# The trapezoidal rule and then BDF2. A melting front is too rough to repay a higher order.
-_D, _W = 1 - 0.5**0.5, 0.125**0.5
-SECOND_ORDER = Scheme(
-    [np.array([_D, _D]), np.array([_W, _W, _D])], np.array([1 - _W, 3 * _W + 1, _D]) / 3, 3
-)
-# Backward Euler needs no earlier rate, so a tiny step of it starts afresh after a jump.
-_EULER = Scheme([np.array([0.0, 1.0])], np.array([0.0, 1.0]), 2)
-_EARLY = 1 - 4e-13  # Data are read this early, so that a step which ends on a jump misses it.
+    nodes: tuple[float, ...]
+    rows: Array
+    temperature: Array  # at its end
+    error: float
+    memory: Any  # for the method's own use in the next step
 
 
-def march(
-    balance: Balance, times: Array, scheme: Scheme, budget: Budget
-) -> tuple[Array, Array, float]:
-    """Return the state, and the heat from each face and the source, at ``times`` after 0.
+@cache
+def to_powers(nodes: tuple[float, ...]) -> Array:
+    """Return the matrix that takes values at the ``nodes`` to a polynomial's coefficients."""
+    return np.linalg.inv(np.vander(nodes, increasing=True))
 
-    The heat has a row for each stop on the way too. Last comes the most that a step was allowed to
-    err, in K.
-    """
-    tol, max_steps = budget.tol, budget.steps
-    problem, n = balance.problem, balance.mesh.size
-    outputs, jumps = set(times.tolist()), set(problem.jumps)
-    stops = sorted({*outputs, *(s for s in problem.stops if s < times[-1])})
-    # After a jump the steps start tiny, and take more than four to grow back.
-    if (fewest := len(stops) + 4 * len(jumps.intersection(stops[:-1]))) > max_steps:
-        raise TooMuchWork(f"{fewest} time steps or more, where it allows {max_steps} on this grid")
-    # The state and the three heats share a vector, so the same weights sum them all.
-    t, y = 0.0, np.concatenate([balance.start, np.zeros(3)])
-    rates = np.zeros((len(scheme.check), n + 3))
-    states, heat, fresh, steps = [], [], True, 0
-    opening = 1e-7 * problem.shortest_time
-    dt = opening
-    for stop in stops:
-        while t < stop * (1 - 2e-13):
-            if steps == budget.cutoff or not dt >= 1e-15 * max(
-                t, opening
-            ):  # An overflow gives NaN.
-                raise OutOfSteps(f"{steps} time steps reach only t = {t:.6g} s")
-            steps += 1
-            left = stop - t
-            step = left if left < 1.1 * dt else min(dt, left / 2)
-            method = _EULER if fresh else scheme
-            new = _step(balance, method, y, rates, t, step)
-            if new is None:
-                dt = step / 4
-                continue
-            used = len(method.check)
-            error = step * (method.rows[-1] - method.check) @ rates[:used, :n]
-            allowed = tol
-            if budget.share:
-                allowed = max(tol, budget.share * abs(balance.temperature(new[:n])).max())
-            size = balance.step_error(error, new[:n], step * method.rows[-1][-1], allowed)
-            factor = min(max(0.85 * (size + 1e-12) ** (-1 / method.power), 0.2), 8)
-            if size <= 1:
-                t, y, rates[0], tol = t + step, new, rates[used - 1], allowed
-                dt = max(step * factor, dt if factor > 1 else 0) * (100 if fresh else 1)
-                fresh = False
+
+class Steps(Method):
+    """The state y holds each node's w, and then the three heats so far."""
+
+    order: int  # An error grows as the step to this power.
+    cost: float  # the work of one step
+    opening: float  # the first step, as a share of the problem's ``age``
+
+    def __init__(self, balance: Balance, budget: Budget, age: float, stops: Array) -> None:
+        problem = balance.problem
+        super().__init__(balance, np.append(balance.start, np.zeros(3)))
+        self.budget, self.age, self.dt = budget, age, self.opening * age
+        self.last: Step | None = None  # None at the start, and after a jump
+        self._stops = [*stops.tolist(), float(problem.times[-1])]
+        self._jumps = problem.jumps.tolist()
+        self._bends, self._tol, self._tries = [problem.start.time, *problem.bends], budget.tol, 0
+
+    def attempt(self, t: float, y: Array, dt: float, allowed: float) -> Step | None:
+        """Return a step that may err by ``allowed`` in K, or None if Newton's method fails."""
+        raise NotImplementedError
+
+    def stride(self, t: float, y: Array, allowed: float) -> Stride:
+        now = t * (1 + 2 * ROUNDING)
+        stop, fault = self._stops[bisect_right(self._stops, now)], None
+        least = max(10 * ROUNDING * t, 1e-20 * self.age)
+        while True:
+            self.work, self._tries = self.work + self.cost, self._tries + 1
+            if self.work > self.budget.work or self._tries > self.budget.patience:
+                raise fault or OutOfWork(f"its time steps reach only t = {t:.6g} s")
+            # Two equal steps to a stop are better than a long one and a sliver.
+            left, dt = stop - t, max(self.dt, least)
+            dt = left if left < 1.1 * dt else min(dt, left / 2)
+            try:
+                step = self.attempt(t, y, dt, min(allowed, self._tol))
+            except InputError as error:  # A trial may stray to where a user's function fails.
+                step, fault = None, error
+            factor = _SAFETY * (float(step.error) + 1e-12) ** (-1 / self.order) if step else 0
+            factor = min(factor, _GROW) if factor > _SHRINK else _SHRINK  # also if it is NaN
+            if step and step.error <= 1:
+                if self._visit(t + dt, step.temperature):
+                    break
+            elif dt > 1.1 * least:
+                self.dt = dt * factor
             else:
-                dt = step * factor
-        heat.append(y[n:])
-        if stop in outputs:
-            states.append(y)
-        if stop in jumps:
-            fresh, dt = True, max(opening, 2e-12 * t)
-    return np.array(states)[:, :n], np.array([*(y[n:] for y in states), *heat]), tol
+                raise fault or OutOfWork(f"its time steps shrink to nothing at t = {t:.6g} s")
+        end, self._tries = (stop, 0) if dt == left else (t + dt, self._tries)
+        self.dt, self.last = max(dt * factor, self.dt if factor > 1 else 0), step
+        if bisect_right(self._jumps, end * (1 + 2 * ROUNDING)) > bisect_right(self._jumps, now):
+            self.last = None
+        return Stride((t, end), partial(_between, step, t, end), step.rows[-1])
+
+    def read(self, rows: Array) -> tuple[Array, Array]:
+        return rows[:, :-3], rows[:, -3:]
+
+    def _visit(self, t: float, temperature: Array) -> bool:
+        """Note how far T has gone. Return False if a law had to grow, to take the step again."""
+        change = abs(temperature).max()
+        self._tol = max(self._tol, self.budget.share * change)
+        if not self.balance.problem.dependents:
+            return True
+        if change > _RUNAWAY:
+            raise OutOfWork(f"T passes {_RUNAWAY:g} at t = {t:.6g} s")
+        for law, nodes in self.balance.laws:
+            own = temperature[nodes]
+            if isinstance(law, VaryingLaw) and law.cover(own.min(), own.max()):
+                return False
+        # Just after a bend, the grid cannot show the thin layer that has changed, and overshoots.
+        bend = self._bends[bisect_right(self._bends, t * (1 - 10 * ROUNDING), 1) - 1]
+        if t - bend > self.age / 2:
+            self.low = np.minimum(self.low, temperature)
+            self.high = np.maximum(self.high, temperature)
+        return True
 
 
-def _step(
-    balance: Balance, scheme: Scheme, y: Array, rates: Array, t: float, dt: float
-) -> Array | None:
-    """Return ``y`` after one step, filling in the stages' ``rates``; or None if a stage fails."""
-    w = y[:-3]
-    for i, row in enumerate(scheme.rows, 1):
-        base, own = y + (dt * row[:i]) @ rates[:i], dt * row[i]
-        stage = balance.implicit(base[:-3], w, float(t + dt * row.sum()) * _EARLY, own)
-        if stage is None:
-            return None
-        w, rates[i, -3:] = stage
-        rates[i, :-3] = (w - base[:-3]) / own
-    return np.concatenate([w, base[-3:] + own * rates[i, -3:]])
+def _between(step: Step, start: float, end: float, times: Array) -> Array:
+    """Return y at ``times`` within a step, from the polynomial through its rows."""
+    powers = ((times - start) / (end - start))[:, None] ** np.arange(len(step.nodes))
+    rows = step.rows[0] + powers.dot(to_powers(step.nodes)).dot(step.rows - step.rows[0])
+    rows[times >= end] = step.rows[-1]
+    return rows

@@ -14,10 +14,11 @@ from typing import Any, NamedTuple, TypeAlias, cast
 import numpy as np
 
 from heatlib._checks import Array
-from heatlib.faces import Face, Temperature, _at
+from heatlib.faces import Face, Temperature, inflow
 from heatlib.solver._hyperbola import Complex, rule, windows
 from heatlib.solver._problem import Problem
 
+MAX_TIMES = 20_000  # beyond which a grid needs less memory
 _BLOCK = 4096  # The points that are read together, which bounds the memory.
 _MARGIN = 7  # The inversion that checks an answer is exp(_MARGIN) times as coarse.
 # A pair (j, y) that delivers the flux j − y w; or (w, None), for a face that is held at w.
@@ -53,15 +54,17 @@ class Wall:
     def __init__(self, problem: Problem, decay: int) -> None:
         self.problem = problem
         self._windows: list[tuple[slice, Complex, list[_Profile]]] = []
+        self._heats: list[tuple[Complex, Complex]] = []
         errors, leaks = [0.0], [0.0]
         for rows, span in windows(problem.times):
             points, weights, gap, total = _rules(span, decay)
             times = problem.times[rows]
             latest = times[-1]
-            profiles, probes, heats = _transform(problem, points / latest)
+            profiles, probes, heats = _transform(problem, z := points / latest)
+            self._heats.append((z, heats[-2:]))
             kernel = np.exp(times[:, None] / latest * points[: len(weights)]) * weights
             self._windows.append((rows, kernel, profiles))
-            rounding = 1e-13 * abs(probes).max() + 1e-15 * abs(problem.initial)
+            rounding = 1e-13 * abs(probes).max() + 1e-15 * abs(problem.start.temperature)
             errors.append(abs((probes @ gap).real).max() + rounding)
             heat = (heats @ total).real.tolist()
             leaks.append(2 * abs(sum(heat)) / (sum(map(abs, heat)) or 1))
@@ -74,7 +77,7 @@ class Wall:
         for place, kernel, (_, _, mean, bulge, tilt), u, v, _ in self._pieces(x):
             varying = (kernel * bulge.T) @ (u * v) + (kernel * tilt.T) @ (u - v)
             values[place] = (kernel @ mean + varying).real
-        return values + self.problem.initial
+        return values + self.problem.start.temperature
 
     def flux(self, x: Array) -> Array:
         """Return −k ∂T/∂x at the points ``x``, one row a time."""
@@ -83,9 +86,16 @@ class Wall:
             values[place] = (kernel @ (k * q * (tilt * (2 + u + v) - bulge * (u - v)))).real
         return values
 
+    def heat(self, end: int) -> Array:
+        """Return the heat in through face 0 or −1. An integral in time is a division by z."""
+        values = np.zeros(len(self.problem.times))
+        for (rows, kernel, _), (z, rates) in zip(self._windows, self._heats, strict=True):
+            values[rows] = (kernel @ (rates[end] / z)[: kernel.shape[1]]).real
+        return values
+
     def _pieces(self, x: Array) -> Iterator[tuple[Any, Complex, Any, Complex, Complex, float]]:
         """For each layer and window, yield where its values go, and what gives them."""
-        body = self.problem.body
+        body: Any = self.problem.body
         for i, columns in _by_layer(body.edges, x):
             layer, minus_s = body.layers[i], body.edges[i] - x[columns]
             for rows, kernel, profiles in self._windows:
@@ -97,7 +107,7 @@ class Wall:
                     u, v = near - 1, (fall + 1) / near - 1
                 else:
                     u, v = np.expm1(q * minus_s), np.expm1(q * (x[columns] - body.edges[i + 1]))
-                yield (rows, columns), kernel, profile, u, v, layer._solid.k
+                yield (rows, columns), kernel, profile, u, v, layer.material.k
 
 
 def _by_layer(edges: tuple[float, ...], x: Array) -> Iterator[tuple[int, Any]]:
@@ -127,14 +137,15 @@ def _rules(span: int, decay: int) -> tuple[Complex, Complex, Complex, Complex]:
 
 def _transform(problem: Problem, z: Complex) -> tuple[list[_Profile], Complex, Complex]:
     """Return each layer's profile; w at its sides and middle; and heat rates that sum to zero."""
-    layers, root = problem.body.layers, np.sqrt(z)
+    layers: Any = problem.body.layers  # of constant materials
+    root = np.sqrt(z)
     circuits, shapes = [], []
-    rates = [cast(float, layer.generation) for layer in layers]
+    rates = [layer.generation for layer in layers]
     for layer, rate in zip(layers, rates, strict=True):
-        q = root * layer._solid.alpha**-0.5
+        q = root * layer.material.alpha**-0.5
         half = np.expm1(q * (-layer.thickness / 2))
         fall = half * half + half + half
-        plus, scale = fall + 2, q * -layer._solid.k
+        plus, scale = fall + 2, q * -layer.material.k
         tanh = fall / plus  # of −q d / 2
         ground = scale * tanh
         source = -rate * tanh / q if rate else None
@@ -142,8 +153,10 @@ def _transform(problem: Problem, z: Complex) -> tuple[list[_Profile], Complex, C
         shapes.append((q, half, fall, plus))
     contacts = [layer.contact for layer in layers]
     inner, outer = problem.faces
-    outwards = _reduce(_supply(inner, problem.initial), circuits, contacts)
-    inwards = _reduce(_supply(outer, problem.initial), circuits[::-1], [0, *contacts[:0:-1]])[::-1]
+    outwards = _reduce(_supply(inner, problem.start.temperature), circuits, contacts)
+    inwards = _reduce(
+        _supply(outer, problem.start.temperature), circuits[::-1], [0, *contacts[:0:-1]]
+    )[::-1]
 
     probes: list[Complex] = []
     profiles, heats = [], []
@@ -154,7 +167,7 @@ def _transform(problem: Problem, z: Complex) -> tuple[list[_Profile], Complex, C
         mean = both * 0.5
         bulge, kept = -mean, ground * both
         if source is not None:
-            bulge += rates[i] / (layer._solid.rho * layer._solid.cp * z)
+            bulge += rates[i] / (layer.material.rho * layer.material.cp * z)
             heats.append(made := np.full_like(z, rates[i] * layer.thickness))
             kept += made - 2 * source
         bulge /= plus
@@ -168,8 +181,8 @@ def _transform(problem: Problem, z: Complex) -> tuple[list[_Profile], Complex, C
 
 def _supply(face: Face, initial: float) -> _Supply:
     if isinstance(face, Temperature):
-        return _at(face.value, 0) - initial, None
-    return face._inflow(initial, 0)
+        return cast(float, face.value) - initial, None
+    return inflow(face, 0.0)(initial)
 
 
 def _reduce(

@@ -1,0 +1,74 @@
+"""One answer on one mesh, and how it differs from another."""
+
+import numpy as np
+
+from heatlib._checks import Array
+from heatlib.solver._follow import Method, follow
+from heatlib.solver._fronts import liquid_fractions, ripple
+from heatlib.solver._law import MeltingLaw
+
+
+class Grid:
+    """The nodes' temperatures above the ``datum``, and what goes with them, one row a time."""
+
+    def __init__(self, method: Method) -> None:
+        balance = method.balance
+        self.problem, self.mesh, self.datum = balance.problem, balance.mesh, balance.datum
+        self.times, states, heats, self.speed = follow(method)
+        self.reached, self.work, self._heats = self.speed is not None, method.work, heats[:-1]
+
+        # Check the heat that the nodes hold against the heat that they were given.
+        change = states - balance.start
+        gap = abs(change @ balance.capacity - self._heats @ np.ones(3)).max()
+        moved = max((np.abs(change, out=change) @ balance.capacity).max(), abs(heats).max())
+        self.leak = float(gap / moved if moved else 0)
+
+        self.nodal = self.potential = states
+        if balance.laws:
+            self.nodal, self.potential = balance.read(states)[:2].copy()
+        self.rounding = 1e-14 * (max(self.nodal.max(), -self.nodal.min()) + abs(self.datum))
+        self.low, self.high = method.low, method.high
+        if self.problem.melts:
+            self.liquid = liquid_fractions(self.mesh, states)
+            melts = np.array([isinstance(law, MeltingLaw) for law in self.mesh.laws])
+            volumes = self.mesh.gather(self.mesh.volume * melts[self.mesh.layer, None])
+            self.liquid_fraction = (self.liquid * volumes).sum(1) / volumes.sum()
+            turned = abs(self.liquid - liquid_fractions(self.mesh, balance.start))
+            self._turned = turned @ volumes / volumes.sum()
+
+    def temperature(self, x: Array) -> Array:
+        values = self.mesh.interpolate(self.potential, x)
+        values += self.datum
+        return values
+
+    def flux(self, x: Array) -> Array:
+        return self.mesh.interpolate(self.potential, x, flux=True)
+
+    def heat(self, end: int) -> Array:
+        return self._heats[:, end] / (self.mesh.edges[end] ** self.mesh.body.power or np.inf)
+
+    def gaps(self, coarse: "Grid") -> tuple[float, float]:
+        """Return this answer's estimated errors: in temperature, and in the volume melted."""
+        start, count = self.problem.start.time, min(len(self.times), len(coarse.times))
+        if self.reached != coarse.reached:
+            return np.inf, 0
+        if self.times[-1] == start:
+            return 0 if coarse.times[-1] == start else np.inf, 0
+        # Two answers that stop at their own moments are compared there, and at the outputs before.
+        first = int(self.times[0] == start)
+        rows = np.append(np.arange(first, count - 1), -1) if self.reached else slice(first, None)
+        x = np.empty(self.mesh.size)
+        x[self.mesh.index] = self.mesh.inset
+        gap = coarse.mesh.interpolate(coarse.potential[rows], x)
+        gap -= self.nodal[rows]
+        # A moment that is out by over 1e-5 of the run counts as the change in T that this makes.
+        late = abs(self.times[-1] - coarse.times[-1]) - 1e-5 * (self.times[-1] - start)
+        error = max(gap.max(), -gap.min(), late * (self.speed or 0)) + self.rounding
+        if not self.problem.melts:
+            return error, 0
+        phase = np.ceil(self.liquid[rows]) + np.floor(self.liquid[rows])
+        error = max(error, ripple(self.mesh, phase, self.nodal[rows]).max() / 2)
+        # A volume is judged against what has changed phase, or a tenth of the most that ever does.
+        turned = np.maximum(self._turned[rows], self._turned.max() / 10) + 1e-9
+        gap = abs(self.liquid_fraction[rows] - coarse.liquid_fraction[rows])
+        return error, (gap / turned).max()
