@@ -15,6 +15,7 @@ from heatlib._checks import Array
 from heatlib.errors import InputError
 
 MAX_ROWS = 5_000_000  # that one solution may pass, counting each repeat of a periodic table
+_NUMERAL = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?")
 _TEMPERATURE_NAME = re.compile(
     r"T(?!(?i:ime|au))[A-Za-z0-9_]*|_?(?:d|[dD]elta|Δ)_?T\w*|(?:\w+_)T"
     r"|(?i:\w*temp(?:erature)?(?:_\w+|[ck\d])?|theta\w*|θ\w*|surf(?:ace)?|celsius|kelvin)"
@@ -68,7 +69,7 @@ class Table:
         if self.between == "step":
             return check.result(self.values[row])
         after = (row + 1) % len(times)
-        gap = times[after] - times[row] + (row == last) * (self.period or np.inf)
+        gap = times[after] - times[row] + (row == last) * (self.period or 0)
         share = (t - times[row]) / np.where(gap > 0, gap, np.inf)
         return check.result(self.values[row] + share * (self.values[after] - self.values[row]))
 
@@ -187,8 +188,8 @@ def _parameters(function: Callable[..., Any], count: int) -> list[str] | None:
     """Return the names of a function's first ``count`` parameters, or None if it cannot take that many."""
     try:
         signature = inspect.signature(function, follow_wrapped=False)
-    except (TypeError, ValueError):  # Some built-in functions do not say.
-        return []
+    except (TypeError, ValueError):  # Some built-in functions and wrappers do not say.
+        signature = inspect.signature(lambda *_: None)
     try:
         names = list(signature.bind(*range(count)).arguments)
     except TypeError:
@@ -231,7 +232,9 @@ def _column(name: str, column: Any) -> Array:
         values = np.array(check.array(name, column))
     except InputError:
         if np.iterable(column) and not hasattr(column, "units"):
-            for row, entry in enumerate(column):
+            # One bad cell makes a reader keep its whole column as text, so look for that first.
+            rows = sorted(enumerate(column), key=lambda row: bool(_NUMERAL.fullmatch(str(row[1]))))
+            for row, entry in rows:
                 check.number(f"{name} in row {row} (counting from 0)", entry)
         raise
     if values.ndim != 1:

@@ -12,10 +12,12 @@ from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.linalg.lapack import dgbsv
 
 from heatlib import _checks as check
 from heatlib._checks import Array
 from heatlib.data import OfTemperature, Table, value_and_slope
+from heatlib.errors import InputError
 from heatlib.faces import Insulated, Temperature, at_time, inflow
 from heatlib.solver._fronts import initial_state
 from heatlib.solver._law import MeltingLaw
@@ -115,10 +117,16 @@ class Newton:
 
     def gain(self, reading: Array) -> Array:
         """Return each node's gain, from a ``reading`` of the state."""
-        self._reading, self._rates = reading, []
+        self._reading, self._rates, problem = reading, [], self.balance.problem
         gain = self.source - self.balance.mesh.conduct(reading[0], reading[1])
         for _, nodes, sizes, law in self.exchanges:
-            self._rates.append(rates := law(reading[0, ..., nodes] + self.balance.datum))
+            try:
+                rates = law(local := reading[0, ..., nodes] + self.balance.datum)
+            except InputError:  # A grid may overshoot a little, to where (T − T∞)^¼ is not real.
+                within = local.clip(min(problem.outside), max(problem.outside))
+                near = abs(within - local) <= np.ptp(reading[0]) / 20 + 1e3 * ROUNDING * abs(local)
+                rates = law(np.where(near, within, local))
+            self._rates.append(rates)
             gain[..., nodes] += rates[0] * sizes
         return gain
 
@@ -132,6 +140,15 @@ class Newton:
             self._falls.append((fall * reading[2, ..., nodes])[row] * self.balance.free[nodes])
             band[len(band) // 2, nodes] += self._falls[-1] * sizes
         return band
+
+    def outrun(self, band: Array, inertia: Array) -> bool:
+        """Say whether heating feeds on itself faster than a step of this ``inertia`` could follow.
+
+        Such a step would turn a disturbance upside down, and could settle on an unstable state.
+        """
+        if not (self.balance.problem.feedback and any(fall.min() < 0 for fall in self._falls)):
+            return False
+        return (backward(band, inertia, self.balance.free) * self.balance.free).min() < -0.5
 
     def heats(self, change: Array, speed: Array) -> Array:
         """Return the three heats' rates after a ``change`` to the last state, by the same matrix.
@@ -147,6 +164,14 @@ class Newton:
         for end in self.balance.held:
             heats[..., end] -= self.balance.capacity[end] * speed[..., end]
         return heats
+
+
+def backward(band: Array, inertia: Array, disturbance: Array) -> Array:
+    """Return what one backward Euler step leaves of a small ``disturbance``."""
+    p = len(band) // 2
+    matrix = np.concatenate([band[:p], band])  # LAPACK needs the extra rows to work in.
+    matrix[2 * p] += inertia
+    return dgbsv(p, p, matrix, inertia * disturbance)[2]
 
 
 def _made(rate: OfTemperature, temperature: Array) -> tuple[Array, Array]:

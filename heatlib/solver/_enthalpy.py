@@ -4,12 +4,13 @@ A front is too rough to repay a high order. So each step is the trapezoidal rule
 it, and then the second-order backward formula to its end (TR-BDF2).
 """
 
+from typing import Any
+
 import numpy as np
 from scipy.linalg.lapack import dgtsv
 
 from heatlib._checks import Array
 from heatlib.solver._balance import Balance, Newton
-from heatlib.solver._follow import Stride
 from heatlib.solver._fronts import ripple
 from heatlib.solver._law import MeltingLaw
 from heatlib.solver._stepping import Budget, Step, Steps
@@ -23,7 +24,7 @@ _CELLS = 5  # A step may misplace the latent heat of this many cells, which the 
 class Enthalpy(Steps):
     """Steps that end at each output time."""
 
-    order, opening = 3, 1e-7
+    order, opening, looks = 3, 1e-7, 2
 
     def __init__(self, balance: Balance, budget: Budget, age: float) -> None:
         problem, mesh = balance.problem, balance.mesh
@@ -41,18 +42,12 @@ class Enthalpy(Steps):
         linear = not (problem.radiates or problem.dependents)
         self._exact_below = linear * 1e5 * balance.capacity.sum() / mesh.conductance.sum()
 
-    def stride(self, t: float, y: Array, allowed: float) -> Stride:
-        if fresh := self.last is None:
-            self.dt = self.opening * self.age
-        stride = super().stride(t, y, allowed)
-        self.dt *= 100 if fresh else 1  # The first step is tiny only since its error is unknown.
-        return stride
-
-    def attempt(self, t: float, y: Array, dt: float, allowed: float) -> Step | None:
-        if not self.last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
-            first = self._implicit(y, y, t + dt, dt)
-            return first and Step((0, 1), np.array([y, first[0]]), self._reading[0], 0, first[1])
-        rate, own = self.last.memory, _OWN * dt
+    def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
+        if not last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
+            # It is tiny only since its error is unknown, so the next step may be much longer.
+            first, self.dt = self._implicit(y, y, t + dt, dt), 800 * dt
+            return first and Step((y, first[0]), self._reading[0], 0, first[1])
+        rate, own = last.memory, _OWN * dt
         if not (first := self._implicit(y + own * rate, y, t + 2 * own, own)):
             return None
         base = y + _OTHER * dt * (rate + first[1])
@@ -67,8 +62,18 @@ class Enthalpy(Steps):
         phase = (w > self._solid).view(np.int8) + (w >= self._liquid)
         allowed += 0.7 * ripple(balance.mesh, phase, temperature)
         size = (error * np.where(warming, warming / allowed, 1 / _CELLS / self._plateau)).max()
-        rows = np.array([y, first[0], second[0]])
-        return Step((0, 2 * _OWN, 1), rows, temperature, size, second[1])
+        return Step((y, second[0]), temperature, size, second[1])
+
+    def within(self, last: Any, step: Step, t: float, end: float, times: Array) -> Array:
+        # No curve can follow a node through its latent heat, so take a shorter step.
+        rows, dt = [], self.dt
+        for time in times.tolist():
+            if t < time < end and (shorter := self.attempt(last, t, step.rows[0], time - t, 1)):
+                rows.append(shorter.rows[-1])
+            else:
+                rows.append(step.rows[time - t > end - time])
+        self.dt = dt
+        return np.array(rows)
 
     def _implicit(
         self, base: Array, guess: Array, t: float, dt: float
@@ -80,6 +85,8 @@ class Enthalpy(Steps):
         reading, small = balance.read(w), 8 * self._blur + 1e-12 * abs(w).max()
         for iteration in range(_ITERATIONS):
             load, band = newton.gain(reading) - inertia * (w - start), newton.matrix()
+            if newton.outrun(band, inertia):
+                return None
             self._matrix = band[2, :-1], band[1] + inertia, band[0, 1:]
             change = dgtsv(*self._matrix, load)[3]
             w += (move := change * balance.free)

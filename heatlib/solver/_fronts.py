@@ -81,9 +81,7 @@ def initial_state(start: Start, mesh: Mesh, rows: slice, law: MeltingLaw, given:
     if callable(start.liquid):  # Keep the earlier solution's liquid, and let T agree with it.
         walls = _half_cells(mesh)
         liquid = _tidy(np.diff(start.liquid(walls)) / np.diff(walls), 1e-6).reshape(-1, 2)[rows]
-        over *= np.where(over > 0, liquid == 1, liquid == 0)
-        return law.state(law.melt + over, law.melt + law.plateau * liquid)
-    if callable(start.temperature):
+    elif callable(start.temperature):
         over[abs(over) <= law.rounding + law.blur / 100] = 0
         if start.liquid is None and (over == 0).all(1).any():
             check.warn(
@@ -91,4 +89,11 @@ def initial_state(start: Start, mesh: Mesh, rows: slice, law: MeltingLaw, given:
                 " there. Give initial_liquid_fraction to say which it is or, to carry on from an"
                 " earlier solution with its liquid, give that solution itself as initial"
             )
-    return law.state(law.melt + over, law.melt + law.plateau * (start.liquid or 0))
+    if not callable(start.liquid):  # T may cross the melting point in a node's half of an element.
+        middle = over.mean(1, keepdims=True)
+        span = abs(over) + abs(middle)
+        liquid = np.where(
+            span, (over.clip(0) + middle.clip(0)) / (span + 1e-300), start.liquid or 0
+        )
+    over *= np.where(over > 0, liquid == 1, liquid == 0)
+    return law.state(law.melt + over, law.melt + law.plateau * liquid)

@@ -14,8 +14,9 @@ class Grid:
     def __init__(self, method: Method) -> None:
         balance = method.balance
         self.problem, self.mesh, self.datum = balance.problem, balance.mesh, balance.datum
-        self.times, states, heats, self.speed = follow(method)
-        self.reached, self.work, self._heats = self.speed is not None, method.work, heats[:-1]
+        self.times, states, heats, watch = follow(method)
+        self.reached = bool(watch and watch.moment is not None)
+        self.work, self._speed, self._heats = method.work, watch.speed if watch else 0, heats[:-1]
 
         # Check the heat that the nodes hold against the heat that they were given.
         change = states - balance.start
@@ -27,7 +28,7 @@ class Grid:
         if balance.laws:
             self.nodal, self.potential = balance.read(states)[:2].copy()
         self.rounding = 1e-14 * (max(self.nodal.max(), -self.nodal.min()) + abs(self.datum))
-        self.low, self.high = method.low, method.high
+        self.extremes = method.extremes
         if self.problem.melts:
             self.liquid = liquid_fractions(self.mesh, states)
             melts = np.array([isinstance(law, MeltingLaw) for law in self.mesh.laws])
@@ -63,7 +64,7 @@ class Grid:
         gap -= self.nodal[rows]
         # A moment that is out by over 1e-5 of the run counts as the change in T that this makes.
         late = abs(self.times[-1] - coarse.times[-1]) - 1e-5 * (self.times[-1] - start)
-        error = max(gap.max(), -gap.min(), late * (self.speed or 0)) + self.rounding
+        error = max(gap.max(), -gap.min(), late * self._speed) + self.rounding
         if not self.problem.melts:
             return error, 0
         phase = np.ceil(self.liquid[rows]) + np.floor(self.liquid[rows])

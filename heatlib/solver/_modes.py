@@ -39,7 +39,7 @@ class Modes(Method):
         sizes[-1] *= faces.any()  # With no way out, the mean temperature does not decay.
         self._rates, self._shapes = np.append(sizes**2, np.zeros(3)), np.zeros((len(sizes), n))
         self._shapes[:, free] = vectors.T / root
-        amplitudes = self._shapes @ (balance.capacity * balance.start)
+        amplitudes = vectors.T @ (root * balance.start[free])
         super().__init__(balance, np.append(amplitudes, np.zeros(3)))
         self.work = 5e-9 * n**3
 

@@ -1,7 +1,7 @@
 """Check a problem's input, and find the times and places at which something happens."""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,8 +12,8 @@ from heatlib.body import Body, inside
 from heatlib.data import OfTemperature, Table, rows_between
 from heatlib.errors import InputError
 from heatlib.faces import Face, Insulated, Setting, absolute_zero, check_above_zero, settings
-from heatlib.materials import Material, MeltingMaterial
-from heatlib.solver._sampling import ROUNDING, Function, pieces, pieces_in_space, witnesses
+from heatlib.materials import POSITIVE, MeltingMaterial
+from heatlib.solver._sampling import ROUNDING, Function, pieces_in_space, pieces_in_time
 
 MAX_LAYERS = 1000
 MAX_TIMES = 1_000_001
@@ -51,67 +51,45 @@ def check_setup(body: Body, inner: Face, outer: Face) -> float:
     return absolute_zero(inner, outer)
 
 
-def dependents(body: Body, *faces: Face) -> Iterator[tuple[str, OfTemperature, int | str]]:
-    """Yield each OfTemperature, with its name and its place: a layer's number, or a face's name."""
+def dependents(body: Body, *faces: Face) -> Iterator[tuple[str, Any, Any, int | str]]:
+    """Yield each OfTemperature's name, itself, its limits, and its layer's number or its face."""
     for i, layer in enumerate(body.layers):
         for name, owner in (("k", layer.material), ("cp", layer.material), ("generation", layer)):
             if isinstance(value := getattr(owner, name, None), OfTemperature):
-                yield name, value, i
+                yield name, value, ANY if owner is layer else POSITIVE, i
     for place, face in zip(("inner", "outer"), faces, strict=True):
-        for name, value, *_ in settings(face):
+        for name, value, limits, _ in settings(face):
             if isinstance(value, OfTemperature):
-                yield name, value, place
+                yield name, value, limits, place
 
 
 class Problem:
-    """A transient problem, and what its data do.
+    """A transient problem, and, after a ``survey``, what its data do.
 
-    No time step may cross one of the ``stops``, and no element one of the ``cuts``. The data are not
+    The data are smooth between the ``stops`` in time, and between the ``cuts`` in x. They are not
     smooth at the ``bends`` among the stops, nor at the ``corners`` among the cuts. At the ``jumps``
     among the bends, they may not be continuous.
     """
+
+    stops = bends = jumps = cuts = corners = NOTHING
+    briefest = np.inf  # the shortest piece of any function of time
 
     def __init__(
         self, body: Body, faces: tuple[Face, Face], start: Start, times: Any, hints: Any, until: Any
     ) -> None:
         self.zero = check_setup(body, *faces)
         self.body, self.faces, self.start = body, faces, start
-        self.times = _times(times, start.time)
-        self.until = None if until is None else _until(body, until)
+        self.times, self.until = _times(times, start.time), _until(body, until)
         self.hints = check.array("breakpoints", hints, 0).ravel()
         self.settings = [*settings(faces[0]), *settings(faces[1])]
-        self.melts = any(isinstance(a.material, MeltingMaterial) for a in body.layers)
+        materials = [layer.material for layer in body.layers]
+        self.melts = MeltingMaterial in map(type, materials)
         self.radiates = self.zero > -np.inf
-        self.stops = self.bends = self.jumps = self.cuts = self.corners = NOTHING
-        self.briefest = np.inf  # the shortest piece of any function of time
-        self.outside: list[float] = []  # the extremes of the temperatures round the body
-
-    @property
-    def constant(self) -> bool:
-        """Whether the problem is linear, and all its data are numbers."""
-        values = [self.start.temperature, *(setting.value for setting in self.settings)]
-        for layer in self.body.layers:
-            values += (
-                layer.generation,
-                isinstance(layer.material, Material) and layer.material.varies,
-            )
-        return not (self.melts or self.radiates or any(v is True or callable(v) for v in values))
-
-    @cached_property
-    def dependents(self) -> list[tuple[str, OfTemperature, int | str]]:
-        return list(dependents(self.body, *self.faces))
-
-    @cached_property
-    def linear(self) -> bool:
-        """Whether the coefficients are constant, and all that varies is uniform in its layer."""
-        sources = (layer.generation for layer in self.body.layers)
-        return not (
-            self.melts
-            or self.radiates
-            or self.dependents
-            or any(callable(s.value) for s in self.settings if s.name == "Convection's h")
-            or any(callable(source) and not isinstance(source, Table) for source in sources)
-        )
+        values = [start.temperature, *(s.value for s in self.settings)]
+        values += [layer.generation for layer in body.layers]
+        # Whether the problem is linear, and all its data are numbers.
+        self.constant = not (self.melts or self.radiates or any(map(callable, values)))
+        self.constant &= not any(getattr(material, "varies", False) for material in materials)
 
     def initial(self, x: Array) -> Array:
         """Return the initial temperature at ``x``."""
@@ -129,87 +107,75 @@ class Problem:
 
     def survey(self) -> None:
         """Look through every function and table, and note where a grid and its steps must break."""
-        seen = set()
-        for setting in self.settings:
-            if setting.is_temperature and not callable(setting.value):
-                self.outside.append(setting.value)
-            key = (id(setting.value), setting.limits, setting.is_temperature)
-            if callable(setting.value) and key not in seen:
-                seen.add(key)
-                self._survey_time(setting)
-        edges = self.body.edges
-        for layer, a, b in zip(self.body.layers, edges, edges[1:], strict=False):
-            if isinstance(layer.generation, Table):
-                self._survey_time(Setting("generation", layer.generation, ANY, False))
-            elif callable(layer.generation) and not isinstance(layer.generation, OfTemperature):
-                self._survey_generation(
-                    partial(check.evaluate, "generation", layer.generation), a, b
-                )
+        layers, edges = self.body.layers, self.body.edges
+        self.dependents = list(dependents(self.body, *self.faces))
+        # Whether the heat given depends on T in a way that could switch, or feed on itself.
+        self.feedback = any(name not in ("k", "cp") for name, *_ in self.dependents)
+        # Whether the coefficients are constant, and each source is uniform in its layer.
+        self.linear = not (self.melts or self.radiates or self.dependents)
+        # The temperatures at the start and round the body, among which are their extremes.
+        self.outside = self.initial(np.array(edges)).tolist()
+        for setting in {(id(s.value), *s[2:]): s for s in self.settings}.values():
+            self._survey_time(setting, 8)
+            self.linear &= setting.name != "Convection's h" or not callable(setting.value)
+        for layer, a, b in zip(layers, edges, edges[1:], strict=False):
+            if callable(rate := layer.generation) and not isinstance(rate, Table | OfTemperature):
+                self._survey_generation(partial(check.evaluate, "generation", rate), a, b)
+                self.linear = False
+            else:
+                self._survey_time(Setting("generation", rate, ANY, False), 0)
             if callable(self.start.temperature) and not self.start.time:
                 self._survey_space("initial", self.initial, a, b)
         self.cuts = self.cuts if len(self.cuts) else self.start.cuts
 
-    def _survey_time(self, setting: Setting, batches: int = 8) -> None:
-        name, value, limits, is_temperature = setting
-        first, last = self.start.time, float(self.times[-1])
-        if isinstance(value, OfTemperature) or first == last:
+    def _survey_time(self, setting: Setting, batches: int) -> None:
+        (name, value, limits, is_temperature), first = setting, self.start.time
+        if not callable(value) or isinstance(value, OfTemperature) or first == self.times[-1]:
+            self.outside += [value] * (is_temperature and not callable(value))
             return
-        function = partial(check.evaluate, name, value, limits=limits)
+        function, last = partial(check.evaluate, name, value, limits=limits), self.times[-1]
         if isinstance(value, Table):
             edges = bends = points = rows_between(name, value, first, last)
             jumps = bends if value.between == "step" else NOTHING
         else:
-            edges, jumps, points = self._pieces(name, function, batches)
+            edges, jumps, points = pieces_in_time(
+                name, function, first, self.times, self.hints, batches
+            )
             bends = jumps
         if is_temperature:
-            values = function(np.append(points.clip(first, last), last))
+            values = function(points.clip(first, last))
             check_above_zero(name, values.min(), self.zero)
             self.outside += values.min(), values.max()
         self.briefest = min(self.briefest, np.diff(edges).min())
         self.stops, self.bends, self.jumps = (
-            np.union1d(old, new[(new > first) & (new < last)])
+            np.union1d(old, new[(new > first) & (new < last)]) if len(new) else old
             for old, new in ((self.stops, edges), (self.bends, bends), (self.jumps, jumps))
         )
 
-    def _pieces(self, name: str, function: Function, batches: int) -> tuple[Array, Array, Array]:
-        """Return the edges of a function's smooth pieces, its corners, and some points on it."""
-        first, top, found = self.start.time, float(self.times[-1]), []
-        # Each output time is searched at its own scale, or a late one would hide an early pulse.
-        while top > first:
-            early = self.times[: self.times.searchsorted(first + (top - first) / 16)]
-            bottom = first + 1.0137 * (early[-1] - first) if len(early) else first  # not round
-            hints = self.hints[(self.hints > bottom) & (self.hints < top)]
-            points = witnesses(function, bottom, top, 1 if found else batches)
-            edges, corners = pieces(name, function, np.union1d(hints, [bottom, top]), points)
-            found.append((edges, np.append(corners, hints), points))
-            top = bottom
-        edges, corners, points = (np.concatenate(column) for column in zip(*found, strict=True))
-        return np.unique(edges), corners, points
-
-    def _survey_space(self, name: str, function: Function, a: float, b: float) -> Array:
+    def _survey_space(self, name: str, function: Function, a: float, b: float) -> None:
         edges, corners = pieces_in_space(name, function, a, b)
         self.cuts, self.corners = np.append(self.cuts, edges), np.append(self.corners, corners)
-        return edges
 
     def _survey_generation(self, source: Callable[..., Array], a: float, b: float) -> None:
-        def strength(moments: Array) -> Function:
-            return lambda x: sum(abs(source(x, t)) for t in moments.tolist()) + 0 * x
+        """Look for where a source is, then for when it changes there, and then for where again."""
+
+        def strength(events: Array) -> Function:
+            moments = [*_some_middles(events).tolist(), events[-1]]
+            return lambda x: np.sum([abs(source(x, t)) for t in moments], axis=0)
+
+        def total(t: Array) -> Array:
+            # Uneven weights, so that a source which moves or changes sign still changes the sum.
+            return source(*np.broadcast_arrays(x, t[:, None])) @ np.exp(np.linspace(0, 1, len(x)))
 
         first, last = self.start.time, self.times[-1]
-        edges = pieces_in_space("generation", strength(np.linspace(first, last, 4)[1:]), a, b)[0]
-        middles = (edges[1:] + edges[:-1]) / 2
-        x = np.linspace(a + ROUNDING * b, b - ROUNDING * b, 33)
-        x = np.append(x, middles[:: len(middles) // 16 + 1])
-        # Uneven weights, so that a source which moves or changes sign still changes the sum.
-        weights = np.exp(np.linspace(0, 1, len(x)))
-        self._survey_time(
-            Setting("generation", lambda t: source(x, t[:, None]) @ weights, ANY, False), 1
-        )
-        events = np.array([first, *self.stops, last])
-        middles = (events[1:] + events[:-1]) / 2
-        self._survey_space(
-            "generation", strength(np.append(middles[:: len(middles) // 16 + 1], last)), a, b
-        )
+        edges = pieces_in_space("generation", strength(np.linspace(first, last, 3)), a, b)[0]
+        x = np.append(np.linspace(a + ROUNDING * b, b - ROUNDING * b, 33), _some_middles(edges))
+        self._survey_time(Setting("generation", total, ANY, False), 1)
+        self._survey_space("generation", strength(np.r_[first, self.stops, last]), a, b)
+
+
+def _some_middles(edges: Array) -> Array:
+    return ((edges[1:] + edges[:-1]) / 2)[:: len(edges) // 16 + 1]
 
 
 def _times(times: object, start: float) -> Array:
@@ -233,7 +199,9 @@ def _times(times: object, start: float) -> Array:
     return values
 
 
-def _until(body: Body, until: Any) -> tuple[Array, float]:
+def _until(body: Body, until: Any) -> tuple[Array, float] | None:
+    if until is None:
+        return None
     if not np.iterable(until) or len(pair := list(until)) != 2:
         raise InputError(f"until = {until!r}: it must be a pair, (x, temperature)")
     x = inside(body, [check.number("until's x", pair[0])], "until's x")

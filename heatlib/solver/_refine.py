@@ -48,7 +48,7 @@ class Passes:
         self.age = min(problem.age(problem.times), problem.start.age)
         layers, edges = problem.body.layers, np.array(problem.body.edges)
         starts = problem.initial((edges[1:] + edges[:-1]) / 2).tolist()
-        self.datum, self.range = starts[0], np.array(problem.outside + starts) - starts[0]
+        self.datum, self.range = starts[0], np.array(problem.outside) - starts[0]
         firsts = {layer.material: start for layer, start in zip(layers, starts, strict=True)}
         laws = {material: self._law(material, start) for material, start in firsts.items()}
         self.laws = [laws[layer.material] for layer in layers]
@@ -124,8 +124,9 @@ class Passes:
         if problem.melts:  # Steps 8 times as exact are half as long, like the cells.
             budget = Budget(5 * self.step_tol / 8**level, 1e-4 / 8**level, allowance, patience)
             return Grid(Enthalpy(balance, budget, self.age))
-        # Radau's estimate is that of a lower order, and so it is cautious.
-        budget = Budget(4 * self.tol / 4**level, 1e-4 / 20**level, allowance, patience)
+        # Radau's estimate is that of a lower order. So it is cautious, unless something can switch.
+        tol = self.tol / 4 if problem.feedback else self.tol * 4
+        budget = Budget(tol / 4**level, 1e-4 / 20**level, allowance, patience)
         return Grid(Radau(balance, budget, self.age, _STAGES[level]))
 
     def _mesh(self, level: int, coarser: Grid | None, allowance: float) -> Mesh:

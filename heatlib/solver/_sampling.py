@@ -79,6 +79,26 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
     return edges, np.concatenate(corners)
 
 
+def pieces_in_time(
+    name: str, function: Function, first: float, times: Array, hints: Array, batches: int
+) -> tuple[Array, Array, Array]:
+    """Return the edges and the corners of a function of time, and some points all along it."""
+    top, found = float(times[-1]), []
+    # Each output time is searched at its own scale, or a late one would hide an early pulse.
+    while top > first:
+        early = times[: times.searchsorted(first + (top - first) / 16)]
+        bottom = first + 1.0137 * (early[-1] - first) if len(early) else first  # no round number
+        known, x = (
+            hints[(hints > bottom) & (hints < top)],
+            witnesses(function, bottom, top, batches),
+        )
+        edges, corners = pieces(name, function, np.unique([bottom, *known, top]), x)
+        found.append((edges, np.append(corners, known), x))
+        top, batches = bottom, 1
+    edges, corners, x = map(np.concatenate, zip(*found, strict=True))
+    return np.unique(edges), corners, x
+
+
 def pieces_in_space(name: str, function: Function, a: float, b: float) -> tuple[Array, Array]:
     """Return the edges and the corners of a function of x, from ``a`` to ``b``."""
     first, last = a + ROUNDING * b, b - ROUNDING * b  # It may jump exactly at a joint.

@@ -30,16 +30,16 @@ def settle(body: Body, inner: Face, outer: Face) -> Grid:
     # How heat is stored cannot change a steady state, so let every layer store it in the same way.
     body = replace(body, layers=[replace(a, material=_conductor(a.material)) for a in body.layers])
     around = [s.value for face in (inner, outer) for s in settings(face) if s.is_temperature]
-    tables = [value for _, value, _ in dependents(body, inner, outer) if not value.function]
+    tables = [value for _, value, *_ in dependents(body, inner, outer) if not value.function]
     cold = min(around or [table.temperatures[0] for table in tables] or [0.0])
     try:
         grid, error = _run(body, (inner, outer), cold, TOL)
     except OutOfWork as reason:
         raise InputError(f"there is no steady state: the body runs away. {TOO_FAST}") from reason
-    check_ranges(grid, grid.nodal[-1], grid.nodal[-1], max(error, TOL))
+    check_ranges(grid, grid.nodal[-1:], max(error, TOL))
     if error > TOL:
         check.warn(f"the steady state is good only to about {error:.2g} K")
-    if any(name != "k" for name, *_ in grid.problem.dependents):
+    if grid.problem.feedback:
         with suppress(InputError, OutOfWork):  # A hot body may run away, or leave a fit's range.
             hot = max([*around, grid.nodal.max() + grid.datum]) + _HOT
             other, doubt = _run(body, (inner, outer), hot, 1e4 * TOL)

@@ -9,11 +9,10 @@ from numpy.typing import ArrayLike
 from heatlib import _checks as check
 from heatlib._checks import Array
 from heatlib.body import Body
-from heatlib.data import OfTemperature
+from heatlib.data import OfTemperature, value_at
 from heatlib.errors import InputError
 from heatlib.faces import Face, check_above_zero
 from heatlib.solver._grid import Grid
-from heatlib.solver._law import TEMPERATURE
 from heatlib.solver._problem import Problem, Start
 from heatlib.solver._refine import LEAK, Passes
 from heatlib.solver._solution import Solution, ending
@@ -77,7 +76,7 @@ def solve(
 
     >>> week = hl.solve(lake, cold, hl.Insulated(), day, [7 * 86400], tol=0.1, until=(0.1, -5))
     >>> week.reached, round(week.times[-1] / 3600)
-    (True, 86)
+    (True, 87)
     """
     tol = check.number("tol", tol, 0, above=True)
     front_tol = check.number("front_tol", front_tol, 0, above=True)
@@ -123,12 +122,12 @@ def _on_grids(problem: Problem, tol: float, front_tol: float) -> Solution:
         advice = f". {TOO_FAST}" if problem.dependents else ""
         raise InputError(f"the solution runs away, or changes too fast: {reason}{advice}") from None
     error, front_error, limit = passes.error, passes.front_error, passes.limit
+    if not np.isfinite(grid.rounding + grid.leak):
+        raise InputError("the solution runs away, beyond the range of a float")
     if problem.radiates or problem.dependents:
-        low, high = (
-            np.minimum(grid.low, grid.nodal.min(0)),
-            np.maximum(grid.high, grid.nodal.max(0)),
+        check_ranges(
+            grid, np.vstack([grid.nodal, *grid.extremes]), max(tol, error if error < np.inf else 0)
         )
-        check_ranges(grid, low, high, max(tol, error if error < np.inf else 0))
     if not error <= tol:
         check.warn(f"tol = {tol:g} K was not met: the error is about {error:.2g} K at {limit}")
     elif front_error > front_tol:
@@ -138,24 +137,21 @@ def _on_grids(problem: Problem, tol: float, front_tol: float) -> Solution:
     return Solution(grid.times, error, grid.leak, grid, grid.reached)
 
 
-def check_ranges(grid: Grid, lows: Array, highs: Array, error: float) -> None:
+def check_ranges(grid: Grid, nodal: Array, error: float) -> None:
     """Refuse nodes' temperatures that are impossible, and warn of those beyond a table."""
-    problem, lows, highs = grid.problem, lows + grid.datum, highs + grid.datum
+    problem, lows, highs = grid.problem, nodal.min(0) + grid.datum, nodal.max(0) + grid.datum
     check_above_zero("the lowest temperature reached", lows.min() + error, problem.zero)
     slack = error + 1e-4 * (highs.max() - lows.min())  # Between outputs, T is less exact.
-    for name, value, place in problem.dependents:
+    for name, value, limits, place in problem.dependents:
         nodes = grid.mesh.nodes[place] if isinstance(place, int) else [-(place == "outer")]
         low, high = lows[nodes].min(), highs[nodes].max()
-        if name in ("k", "cp"):
-            law = grid.mesh.laws[int(place)]
-            first, last = law.knots[TEMPERATURE, [0, -1]] + grid.datum
-            for end, fault in law.faults.items():
-                if (first - low, high - last)[end] > slack:
-                    raise fault
-        if value.function is None:
-            under, over = value.temperatures[0] - low, high - value.temperatures[-1]
-            if max(under, over) > slack:
-                check.warn(
-                    f"T reaches {low if under > over else high:.6g}, beyond the table for {name},"
-                    f" {value}. Its end value was used there"
-                )
+        if value.function:
+            if low + slack < high - slack:
+                value_at(name, value, np.linspace(low + slack, high - slack, 100), *limits)
+        elif (
+            max(under := value.temperatures[0] - low, over := high - value.temperatures[-1]) > slack
+        ):
+            check.warn(
+                f"T reaches {low if under > over else high:.6g}, beyond the table for {name},"
+                f" {value}. Its end value was used there"
+            )

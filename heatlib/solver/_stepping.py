@@ -1,7 +1,7 @@
 """Take time steps, each as long as its error allows. A subclass says how to take one."""
 
 from bisect import bisect_right
-from functools import cache, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,19 +31,12 @@ class Budget(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A step's ``rows`` of y at its ``nodes``, from 0 to 1. It is good if ``error`` is below 1."""
+    """A step's ``rows`` of y, from its start to its end. It is good if ``error`` is below 1."""
 
-    nodes: tuple[float, ...]
-    rows: Array
+    rows: Any
     temperature: Array  # at its end
     error: float
     memory: Any  # for the method's own use in the next step
-
-
-@cache
-def to_powers(nodes: tuple[float, ...]) -> Array:
-    """Return the matrix that takes values at the ``nodes`` to a polynomial's coefficients."""
-    return np.linalg.inv(np.vander(nodes, increasing=True))
 
 
 class Steps(Method):
@@ -51,25 +44,30 @@ class Steps(Method):
 
     order: int  # An error grows as the step to this power.
     cost: float  # the work of one step
-    opening: float  # the first step, as a share of the problem's ``age``
+    opening: float  # the first step, and one after a jump, as a share of the problem's ``age``
 
     def __init__(self, balance: Balance, budget: Budget, age: float, stops: Array) -> None:
         problem = balance.problem
         super().__init__(balance, np.append(balance.start, np.zeros(3)))
-        self.budget, self.age, self.dt = budget, age, self.opening * age
+        self.budget, self.age, self.dt = budget, age, 0.0
         self.last: Step | None = None  # None at the start, and after a jump
         self._stops = [*stops.tolist(), float(problem.times[-1])]
         self._jumps = problem.jumps.tolist()
         self._bends, self._tol, self._tries = [problem.start.time, *problem.bends], budget.tol, 0
 
-    def attempt(self, t: float, y: Array, dt: float, allowed: float) -> Step | None:
-        """Return a step that may err by ``allowed`` in K, or None if Newton's method fails."""
+    def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
+        """Return the step after the ``last``, judged by ``allowed`` in K; or None if it fails."""
+        raise NotImplementedError
+
+    def within(self, last: Any, step: Step, t: float, end: float, times: Array) -> Array:
+        """Return y at ``times`` within a ``step`` from ``t`` to ``end``."""
         raise NotImplementedError
 
     def stride(self, t: float, y: Array, allowed: float) -> Stride:
         now = t * (1 + 2 * ROUNDING)
         stop, fault = self._stops[bisect_right(self._stops, now)], None
         least = max(10 * ROUNDING * t, 1e-20 * self.age)
+        self.dt = self.dt if (last := self.last) else self.opening * self.age
         while True:
             self.work, self._tries = self.work + self.cost, self._tries + 1
             if self.work > self.budget.work or self._tries > self.budget.patience:
@@ -78,7 +76,7 @@ class Steps(Method):
             left, dt = stop - t, max(self.dt, least)
             dt = left if left < 1.1 * dt else min(dt, left / 2)
             try:
-                step = self.attempt(t, y, dt, min(allowed, self._tol))
+                step = self.attempt(last, t, y, dt, min(allowed, self._tol))
             except InputError as error:  # A trial may stray to where a user's function fails.
                 step, fault = None, error
             factor = _SAFETY * (float(step.error) + 1e-12) ** (-1 / self.order) if step else 0
@@ -94,7 +92,7 @@ class Steps(Method):
         self.dt, self.last = max(dt * factor, self.dt if factor > 1 else 0), step
         if bisect_right(self._jumps, end * (1 + 2 * ROUNDING)) > bisect_right(self._jumps, now):
             self.last = None
-        return Stride((t, end), partial(_between, step, t, end), step.rows[-1])
+        return Stride((t, end), partial(self.within, last, step, t, end), step.rows[-1])
 
     def read(self, rows: Array) -> tuple[Array, Array]:
         return rows[:, :-3], rows[:, -3:]
@@ -114,14 +112,6 @@ class Steps(Method):
         # Just after a bend, the grid cannot show the thin layer that has changed, and overshoots.
         bend = self._bends[bisect_right(self._bends, t * (1 - 10 * ROUNDING), 1) - 1]
         if t - bend > self.age / 2:
-            self.low = np.minimum(self.low, temperature)
-            self.high = np.maximum(self.high, temperature)
+            low, high = self.extremes
+            self.extremes = np.minimum(low, temperature), np.maximum(high, temperature)
         return True
-
-
-def _between(step: Step, start: float, end: float, times: Array) -> Array:
-    """Return y at ``times`` within a step, from the polynomial through its rows."""
-    powers = ((times - start) / (end - start))[:, None] ** np.arange(len(step.nodes))
-    rows = step.rows[0] + powers.dot(to_powers(step.nodes)).dot(step.rows - step.rows[0])
-    rows[times >= end] = step.rows[-1]
-    return rows
