@@ -30,7 +30,8 @@ def array(
 
     ``above`` excludes ``low`` itself, and ``infinite`` admits an infinite bound.
     """
-    value = _without_units(name, value)
+    if type(value) is not np.ndarray or value.dtype == object:
+        value = _without_units(name, value)
     try:
         raw = np.asarray(value)
         # float("3"), None as NaN, and five minutes as 5 would each hide the caller's mistake.
@@ -130,7 +131,7 @@ def evaluate(
     shape, values = np.broadcast(*points).shape, None
     # Whatever goes wrong with arrays, the calls with plain numbers below will show if it is real.
     with suppress(Exception), np.errstate(all="ignore"):
-        values = function(*(np.array(p) if np.ndim(p) else p for p in points))
+        values = function(*(p.copy() if isinstance(p, np.ndarray) else p for p in points))
     if getattr(values, "shape", None) == shape:
         return array(name, values, *limits)
     columns = [np.broadcast_to(p, shape).ravel().tolist() for p in points]

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -55,7 +56,7 @@ class Table:
 
     def __call__(self, t: ArrayLike) -> check.Values:
         """Return the value at the times ``t``."""
-        t, times, last = check.array("t", t), self.times, len(self.times) - 1
+        t, times = check.array("t", t), self.times
         if self.period:
             t = times[0] + (t - times[0]) % self.period
         elif t.size:
@@ -65,13 +66,17 @@ class Table:
                     f"t = {t.min() if early else t.max():.12g} is outside the {self}: add rows"
                     " that cover it, or give a period if the table repeats"
                 )
-        row = np.maximum(times.searchsorted(t, "right") - 1, 0)
         if self.between == "step":
-            return check.result(self.values[row])
-        after = (row + 1) % len(times)
-        gap = times[after] - times[row] + (row == last) * (self.period or 0)
-        share = (t - times[row]) / np.where(gap > 0, gap, np.inf)
-        return check.result(self.values[row] + share * (self.values[after] - self.values[row]))
+            return check.result(self.values[np.maximum(times.searchsorted(t, "right") - 1, 0)])
+        return check.result(np.interp(t, *self._lines))
+
+    @cached_property
+    def _lines(self) -> tuple[Array, Array]:
+        """The rows to join. In a table that repeats, the first comes again at the end."""
+        if not self.period:
+            return self.times.copy(), self.values.copy()  # or np.interp copies them at each call
+        again = max(self.times[0] + self.period, self.times[-1])
+        return np.append(self.times, again), np.append(self.values, self.values[0])
 
 
 @dataclass(frozen=True, eq=False, repr=False)

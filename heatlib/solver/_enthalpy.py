@@ -4,7 +4,7 @@ A front is too rough to repay a high order. So each step is the trapezoidal rule
 it, and then the second-order backward formula to its end (TR-BDF2).
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.linalg.lapack import dgtsv
@@ -16,9 +16,15 @@ from heatlib.solver._law import MeltingLaw
 from heatlib.solver._stepping import Budget, Step, Steps
 
 _OWN, _OTHER = 1 - 0.5**0.5, 0.125**0.5  # the weights of a stage's own rate, and of earlier ones
-_ERROR = np.array([4 * _OTHER - 1, -1, 2 * _OWN]) / 3  # the weights, less a third-order formula's
+_ERROR = np.array([4 * _OTHER - 1, -1, 2 * _OWN]) / (3 * _OWN)  # less a third-order formula's
 _ITERATIONS = 40
 _CELLS = 5  # A step may misplace the latent heat of this many cells, which the next puts right.
+
+
+class _Stage(NamedTuple):
+    y: Array
+    rate: Array
+    reading: Any
 
 
 class Enthalpy(Steps):
@@ -32,37 +38,43 @@ class Enthalpy(Steps):
         self.cost, self._blur = 3e-4 + 3e-7 * mesh.size, 0.0
         # The w at which each node starts to melt, and at which it has melted.
         self._solid, self._liquid = np.full((2, mesh.size), np.inf)
-        self._plateau = np.full(mesh.size, np.inf)
+        self._per_latent, melts = np.zeros(mesh.size), []
         for law, nodes in balance.laws:
             if isinstance(law, MeltingLaw):
                 self._solid[nodes], self._liquid[nodes] = law.melt, law.melt + law.plateau
-                self._plateau[nodes], self._blur = law.plateau, max(self._blur, law.blur)
-        self._plateau[balance.held] = np.inf
+                self._per_latent[nodes] = 1 / (_CELLS * law.plateau)
+                self._blur = max(self._blur, law.blur)
+                melts.append(law.melt)
+        # A held node changes if its face does, or if that is at a melting point.
+        held = [getattr(problem.faces[end], "value", 0) for end in balance.held]
+        self._faces_move = any(callable(v) or v - balance.datum in melts for v in held)
+        # The first step is tiny since its error is unknown. The next may span the quickest cell.
+        self._second = min((2 * mesh.capacity / mesh.conductance).min(), age / 100)
         # While no node changes phase, one solve is exact, unless a step is so long that it leaks.
         linear = not (problem.radiates or problem.dependents)
         self._exact_below = linear * 1e5 * balance.capacity.sum() / mesh.conductance.sum()
 
     def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
+        balance, own = self.balance, _OWN * dt
         if not last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
-            # It is tiny only since its error is unknown, so the next step may be much longer.
-            first, self.dt = self._implicit(y, y, t + dt, dt), 800 * dt
-            return first and Step((y, first[0]), self._reading[0], 0, first[1])
-        rate, own = last.memory, _OWN * dt
-        if not (first := self._implicit(y + own * rate, y, t + 2 * own, own)):
+            end, self.dt = self._implicit(y, _Stage(y, y, None), t + dt, dt), self._second
+            return end and Step((y, end.y), end.reading[0], 0, end)
+        start = last.memory
+        if not (middle := self._implicit(y + own * start.rate, start, t + 2 * own, own)):
             return None
-        base = y + _OTHER * dt * (rate + first[1])
-        if not (second := self._implicit(base, first[0], t + dt, own)):
+        base = y + _OTHER * dt * (start.rate + middle.rate)
+        if not (end := self._implicit(base, middle, t + dt, own)):
             return None
 
         # Leave out the part of the error that diffusion removes at once.
-        balance, w, (temperature, _, warming, _) = self.balance, second[0][:-3], self._reading
-        error = (_ERROR / _OWN).dot([rate, first[1], second[1]])[:-3]
+        error = _ERROR.dot([start.rate, middle.rate, end.rate])[:-3]
         error = abs(dgtsv(*self._matrix, balance.capacity * error)[3]) * balance.free
         # Shorter steps would only trace the ripple, which is the grid's error and not theirs.
+        w, temperature, warming = end.y[:-3], end.reading[0], end.reading[2]
         phase = (w > self._solid).view(np.int8) + (w >= self._liquid)
         allowed += 0.7 * ripple(balance.mesh, phase, temperature)
-        size = (error * np.where(warming, warming / allowed, 1 / _CELLS / self._plateau)).max()
-        return Step((y, second[0]), temperature, size, second[1])
+        size = (error * np.where(warming, warming / allowed, self._per_latent)).max()
+        return Step((y, end.y), temperature, size, end)
 
     def within(self, last: Any, step: Step, t: float, end: float, times: Array) -> Array:
         # No curve can follow a node through its latent heat, so take a shorter step.
@@ -75,14 +87,13 @@ class Enthalpy(Steps):
         self.dt = dt
         return np.array(rows)
 
-    def _implicit(
-        self, base: Array, guess: Array, t: float, dt: float
-    ) -> tuple[Array, Array] | None:
-        """Solve y = base + dt × rate(y, t) by Newton's method. Return y and that rate, or None."""
-        balance, y, newton = self.balance, guess.copy(), Newton(self.balance, t)
-        w, start, inertia = y[:-3], base[:-3], balance.capacity / dt
-        balance.hold(w, t)
-        reading, small = balance.read(w), 8 * self._blur + 1e-12 * abs(w).max()
+    def _implicit(self, base: Array, guess: _Stage, t: float, dt: float) -> _Stage | None:
+        """Solve y = base + dt × rate(y, t) by Newton's method, or return None if that fails."""
+        balance, y, newton = self.balance, guess.y.copy(), Newton(self.balance, t)
+        w, start, inertia, reading = y[:-3], base[:-3], balance.capacity / dt, guess.reading
+        if reading is None or self._faces_move:
+            balance.hold(w, t)
+            reading = balance.read(w)
         for iteration in range(_ITERATIONS):
             load, band = newton.gain(reading) - inertia * (w - start), newton.matrix()
             if newton.outrun(band, inertia):
@@ -90,15 +101,17 @@ class Enthalpy(Steps):
             self._matrix = band[2, :-1], band[1] + inertia, band[0, 1:]
             change = dgtsv(*self._matrix, load)[3]
             w += (move := change * balance.free)
-            expected, was_melting = reading[0] + reading[2] * move, reading[2] == 0
-            reading = balance.read(w)
-            close = 0 if dt < self._exact_below else 1e-7 * abs(w - start).max() + small
-            if abs(reading[0] - expected).max() > small + close:  # Some node changed its phase.
-                if iteration < _ITERATIONS / 5 and self._spill(w, was_melting):
+            before, reading = reading, balance.read(w)
+            surprise = abs(reading[0] - before[0] - before[2] * move).max()
+            exact, close = dt < self._exact_below, 8 * self._blur
+            if surprise > close or not exact:
+                close += 1e-12 * abs(w).max() + (0 if exact else 1e-7 * abs(w - start).max())
+            if surprise > close:  # Some node has changed its phase.
+                if iteration < _ITERATIONS / 5 and self._spill(w, before[2] == 0):
                     reading = balance.read(w)
-            elif not close or abs(move).max() <= close:
-                y[-3:], self._reading = base[-3:] + dt * newton.heats(change, change / dt), reading
-                return y, (y - base) / dt
+            elif exact or abs(move).max() <= close:
+                y[-3:] = base[-3:] + dt * newton.heats(change, change / dt)
+                return _Stage(y, (y - base) / dt, reading)
         return None
 
     def _spill(self, w: Array, was_melting: Array) -> bool:

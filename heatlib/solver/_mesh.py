@@ -86,7 +86,15 @@ class Mesh:
         rises = potential[..., 1:] - potential[..., :-1]
         if len(i := self.links):
             rises[..., i] = temperature[..., i + 1] - temperature[..., i]
-        return self._losses.dot(rises.T).T
+        if self.degree > 1:
+            return self._losses.dot(rises.T).T
+        flows = np.zeros(self.size + 1)  # inwards, through each wall of the cells
+        np.multiply(rises, self._between, out=flows[1:-1])
+        return flows[:-1] - flows[1:]
+
+    @cached_property
+    def _between(self) -> Array:
+        return -self.bands().sum(0)[0, 1:]
 
     @cached_property
     def _blocks(self) -> Array:

@@ -17,11 +17,11 @@ from heatlib.faces import Convection, Flux, Temperature, at_time
 from heatlib.solver._balance import Balance
 from heatlib.solver._follow import Method, Stride
 
-_BLOCK = 2**17  # the amplitudes that are found together, few enough to stay in the cache
+_BLOCK = 2**16  # the amplitudes that are found together, few enough to stay in the cache
 
 
 class Modes(Method):
-    """The state y holds the amplitudes, and then the three heats, which are like modes with λ = 0.
+    """The state y holds each amplitude's change, and then the three heats, as modes with λ = 0.
 
     A function of time is taken as a polynomial of ``degree`` on each of the ``parts`` of a piece.
     """
@@ -39,8 +39,7 @@ class Modes(Method):
         sizes[-1] *= faces.any()  # With no way out, the mean temperature does not decay.
         self._rates, self._shapes = np.append(sizes**2, np.zeros(3)), np.zeros((len(sizes), n))
         self._shapes[:, free] = vectors.T / root
-        amplitudes = vectors.T @ (root * balance.start[free])
-        super().__init__(balance, np.append(amplitudes, np.zeros(3)))
+        super().__init__(balance, np.zeros(len(sizes) + 3))
         self.work = 5e-9 * n**3
 
         # The heat that a mode holds came in through the faces, in these shares. The rest of a
@@ -51,6 +50,9 @@ class Modes(Method):
         conductance = ties[:, 0] @ ties[:, 1] - faces[:, 0] @ faces[:, 1]
         heats += conductance * np.outer(around @ [1, -1], [1, 0, -1]) - drives @ self._shares
         self._drives = np.hstack([drives - around @ ties.T * sizes, heats])
+        self._drives[0, :-3] -= sizes**2 * (
+            vectors.T @ (root * balance.start[free])
+        )  # from the start
 
         times, edges = problem.times, np.r_[problem.start.time, problem.stops, problem.times[-1]]
         if all(isinstance(value, float | Table) for value in self._values):
@@ -73,19 +75,20 @@ class Modes(Method):
         def at(times: Array) -> Array:
             i = edges.searchsorted(times, "right") - 1
             if (edges[i] == times).all():
-                return rows[i]
+                return rows.take(i, 0)
             marks = np.union1d(edges[i[0] : i[-1] + 1], times)
             return self._advance(rows[i[0]], marks)[marks.searchsorted(times)]
 
         return Stride(edges, at, rows[-1])
 
     def read(self, rows: Array) -> tuple[Array, Array]:
-        change = rows[:, :-3] - self.start[:-3]
-        return self.balance.start + change @ self._shapes, rows[:, -3:] + change @ self._shares
+        states = rows[:, :-3] @ self._shapes
+        states += self.balance.start
+        return states, rows @ np.vstack([self._shares, np.eye(3)])
 
     def _advance(self, y: Array, marks: Array) -> Array:
         """Return a row of y at each of the ``marks``, given ``y`` at the first."""
-        widths, found = np.diff(marks), np.zeros((len(marks), len(y)))
+        widths, found = np.diff(marks), np.empty((len(marks), len(y)))
         t = (marks[1:, None] - widths[:, None] * self._nodes).ravel()
         # Widths that differ only by the rounding of the times can all share their weights.
         even = np.ptp(widths) <= 1e-15 * marks[-1]

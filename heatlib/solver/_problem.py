@@ -80,7 +80,11 @@ class Problem:
         self.zero = check_setup(body, *faces)
         self.body, self.faces, self.start = body, faces, start
         self.times, self.until = _times(times, start.time), _until(body, until)
-        self.hints = check.array("breakpoints", hints, 0).ravel()
+        self.hints = (
+            NOTHING
+            if isinstance(hints, tuple) and not hints
+            else check.array("breakpoints", hints, 0).ravel()
+        )
         self.settings = [*settings(faces[0]), *settings(faces[1])]
         materials = [layer.material for layer in body.layers]
         self.melts = MeltingMaterial in map(type, materials)

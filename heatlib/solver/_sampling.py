@@ -68,8 +68,10 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
             places, sharp = _sharpest(function, middle - half, 2 * half, noise)
             sharp &= abs(places - middle) < half * (1 - 1e-9)
             corners.append(places[sharp])
-            # With no corner, cut about half way to the sharpest bend, and so at no round number.
-            cuts = np.where(sharp, places, middle + 0.4871 * (places - middle) + 0.0113 * half)
+            # With no corner, cut near the middle, or nearer an end if the trouble is there. A cut at
+            # a round number might hide a corner.
+            lean = np.trunc(1.01 * (places - middle) / half)
+            cuts = np.where(sharp, places, middle + (0.0313 + 0.6 * lean) * half)
             if len(edges := np.sort(np.concatenate([edges, cuts]))) > MAX_PIECES:
                 raise InputError(
                     f"{name} has too many swings or jumps before {edges[-1]:.6g} to follow with"
