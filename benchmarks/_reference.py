@@ -29,12 +29,13 @@ class Reference:
             raise RuntimeError(f"hl.solve is wrong by {error:.2g} K")
         return Run(f"tol {self.target:g}", error, cpu(ours))
 
-    def race(self, ours: Callable[[], Profile], peer: Callable[["Reference"], Run]) -> None:
-        """Print a table of ``hl.solve`` and a ``peer`` that tunes itself on this reference."""
+    def race(self, ours: Callable[[], Profile], peer: Callable[[bool, "Reference"], Run]) -> None:
+        """Print a table of ``hl.solve`` and a ``peer``, plain and then with each trick that helps."""
         print(f"The reference is good to {self.doubt:.0e} K")
         # Timed twice, so that a change in the machine's load is less likely to fall on it alone.
-        before, theirs, after = self.judge(ours), peer(self), self.judge(ours)
-        compare({"hl.solve": min(before, after), "SciPy odeint, banded Jacobian": theirs})
+        before, plain, best = self.judge(ours), peer(False, self), peer(True, self)
+        ran = min(before, self.judge(ours))
+        compare({"hl.solve": ran, "odeint, uniform grid": plain, "odeint, hand-tuned": best})
 
 
 def extrapolate(grid: Callable[[int], Field], cells: int, x: Array, target: float) -> Reference:

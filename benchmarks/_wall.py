@@ -25,10 +25,11 @@ SHARES = (1 / 8, 2 / 8, 5 / 8)  # of the cells: the brick takes the weather
 Response = Callable[[float], Array]
 
 
-def _grid(cells: int) -> tuple[list[Array], Array, Array, Array]:
+def _grid(cells: int, graded: bool = True) -> tuple[list[Array], Array, Array, Array]:
     """Return each layer's nodes, and all nodes' heat capacities, links and total conductances."""
     spans = [np.linspace(0, 1, max(round(cells * share), 1) + 1) for share in SHARES]
-    spans[-1] *= 1.5 - 0.5 * spans[-1]  # three times as fine at the outer face as at the joint
+    if graded:  # three times as fine at the outer face as at the joint
+        spans[-1] *= 1.5 - 0.5 * spans[-1]
     nodes = [x + layer[0] * s for x, layer, s in zip(JOINTS, LAYERS, spans, strict=False)]
     dx = np.concatenate([np.diff(x) for x in nodes])
     _, k, rho = np.repeat(LAYERS, [len(x) - 1 for x in nodes], axis=0).T
@@ -38,10 +39,15 @@ def _grid(cells: int) -> tuple[list[Array], Array, Array, Array]:
 
 
 def lsoda(
-    excess: Callable[[float], float], times: Array, cells: int, tol: float, **options: Any
+    excess: Callable[[float], float],
+    times: Array,
+    graded: bool,
+    cells: int,
+    tol: float,
+    **options: Any,
 ) -> Profile:
     """Return the nodes and their temperatures at the ``times``, with air at ROOM + excess(t)."""
-    nodes, capacity, links, totals = _grid(cells)
+    nodes, capacity, links, totals = _grid(cells, graded)
     above, middle, below = links / capacity[:-1], -totals / capacity, links / capacity[1:]
     band = np.array([np.r_[0, above], middle, np.r_[below, 0]])
     # On so few nodes, one dense product is quicker than three on the diagonals.

@@ -1,7 +1,7 @@
 """A concrete slab in the ISO 834 fire, to 0.1 K everywhere at every output, beside ``odeint``.
 
 The fire heats the face at x = 0 by convection and radiation, and k falls as the concrete warms.
-The peer works in u = ∫ k dT, which needs no mean conductivity between nodes.
+The hand-tuned peer has a graded grid and an exact Jacobian, and works in u = ∫ k dT.
 """
 
 import math
@@ -41,6 +41,22 @@ def heatlib(times: Array) -> Profile:
     return X, hl.solve(slab, fire, hl.Convection(H_BACK, ROOM), ROOM, times, TARGET).temperature(X)
 
 
+def plain(times: Array, cells: int, tol: float) -> Profile:
+    """Finite volumes on a uniform grid, with a node on each face. ``odeint`` finds the band."""
+    x, dx = np.linspace(0, DEPTH, cells + 1, retstep=True)
+    capacity, flux = RHO * CP * np.convolve(np.diff(x), [0.5, 0.5]), np.empty(cells + 2)
+
+    def slope(y: Array, t: float) -> Array:
+        hot, face = gas(t) + KELVIN, y[0] + KELVIN
+        flux[0] = H_FIRE * (hot - face) + EMISSIVITY * sigma * (hot**4 - face**4)
+        flux[1:-1] = conductivity((y[1:] + y[:-1]) / 2) * (y[:-1] - y[1:]) / dx
+        flux[-1] = H_BACK * (y[-1] - ROOM)
+        return (flux[:-1] - flux[1:]) / capacity
+
+    options = {"ml": 1, "mu": 1, "atol": tol, "rtol": 0, "mxstep": 10**5}
+    return x, odeint(slope, np.full(cells + 1, ROOM), np.r_[0, times], **options)[1:]
+
+
 def lsoda(times: Array, stretch: float, cells: int, tol: float) -> Profile:
     """Finite volumes with a node on each face, ``stretch`` times as wide behind as in front."""
     x = DEPTH * (stretch ** np.linspace(0, 1, cells + 1) - 1) / (stretch - 1)
@@ -75,8 +91,11 @@ def reference(times: Array) -> Reference:
     return extrapolate(lambda n: CubicSpline(*lsoda(times, 20, n, 1e-7), axis=1), 100, X, TARGET)
 
 
-def peer(times: Array, exact: Reference) -> Run:
-    """Return ``odeint`` on the quickest of several gradings. Limits on its steps do not help."""
+def peer(times: Array, graded: bool, exact: Reference) -> Run:
+    """Return ``odeint`` on the quickest of its grids. Limits on its steps do not help."""
+    if not graded:
+        grids = ladder(32, 1024)
+        return tune(partial(plain, times), exact.error, TARGET, grids, TOLERANCES, "atol {:g}")
     runs = []
     for stretch in (1.5, 3, 8, 20):
         solve, words = partial(lsoda, times, stretch), f"1:{stretch}, atol {{:g}}"

@@ -67,7 +67,7 @@ def sine_reference(times: Array) -> Reference:
     return extrapolate(partial(wall.modes, response), 32, X, TARGET)
 
 
-def table_peer(times: Array, air: Array, reference: Reference) -> Run:
+def table_peer(times: Array, air: Array, graded: bool, reference: Reference) -> Run:
     """Return ``odeint`` with a step ending at each hour, which is quicker than free steps."""
     # Lists of floats are read several times as fast as np.interp reads arrays.
     values, rises = (air - wall.ROOM).tolist(), np.diff(air, append=air[-1]).tolist()
@@ -76,14 +76,14 @@ def table_peer(times: Array, air: Array, reference: Reference) -> Run:
         hour = int(t := t / HOUR)
         return values[hour] + rises[hour] * (t - hour)
 
-    solve = partial(wall.lsoda, excess, times[1:], tcrit=times[1:])
+    solve = partial(wall.lsoda, excess, times[1:], graded, tcrit=times[1:])
     return tune(solve, reference.error, TARGET, ladder(16, 64), TOLERANCES[4:], "atol {:g}, tcrit")
 
 
-def sine_peer(times: Array, reference: Reference) -> Run:
-    """Return ``odeint`` at the quickest of several limits on its steps."""
+def sine_peer(times: Array, graded: bool, reference: Reference) -> Run:
+    """Return ``odeint``, which on a graded grid has the quickest of several limits on its steps."""
     solve: Callable[..., Profile] = partial(
-        wall.lsoda, lambda t: SWING * math.sin(OMEGA * t), times
+        wall.lsoda, lambda t: SWING * math.sin(OMEGA * t), times, graded
     )
     search = partial(
         tune, error=reference.error, target=TARGET, grids=ladder(8, 64), efforts=TOLERANCES
@@ -91,6 +91,7 @@ def sine_peer(times: Array, reference: Reference) -> Run:
     runs = [search(solve, words="atol {:g}")] + [
         search(partial(solve, hmax=hmax), words=f"atol {{:g}}, hmax {hmax}")
         for hmax in (3600, 4500, 5400)
+        if graded
     ]
     return min(runs, key=lambda run: run.seconds)
 

@@ -22,13 +22,14 @@ class Stride(NamedTuple):
 class Method:
     """A way to move the balances on in time, with a state y of its own, from its ``start``.
 
-    It counts its ``work``, and may note the ``extremes`` of each node's T.
+    It counts its ``work``. It may note the ``extremes`` of each node's T between the outputs, and
+    the most heat that has ``moved`` through a face.
     """
 
     looks = LOOKS  # at the temperature in ``until``, from one mark of a stride to the next
 
     def __init__(self, balance: Balance, start: Array) -> None:
-        self.balance, self.start, self.work = balance, start, 0.0
+        self.balance, self.start, self.work, self.moved = balance, start, 0.0, 0.0
         self.extremes = (balance.read(balance.start)[0],) * 2
 
     def stride(self, t: float, y: Array, allowed: float) -> Stride:
@@ -41,15 +42,12 @@ class Method:
 
 
 def follow(method: Method) -> tuple[Array, Array, Array, Watch | None]:
-    """Return the output times, the states and heats at each, and the watch on ``until``.
-
-    The heats have one row more: the most that each was on the way.
-    """
+    """Return the output times, the states and heats at each, and the watch on ``until``."""
     balance, problem = method.balance, method.balance.problem
     times, t, y = problem.times, problem.start.time, method.start
     states, heats = np.empty((len(times), balance.mesh.size)), np.zeros((len(times), 3))
     states[0], first = balance.start, int(times[0] == t)
-    done, watch, most = first, None, np.zeros(3)
+    done, watch = first, None
     if problem.until:
         x, target = problem.until
         watch = Watch(t, problem.initial(x)[0], target)
@@ -61,7 +59,7 @@ def follow(method: Method) -> tuple[Array, Array, Array, Watch | None]:
 
     while done < len(times) and not (watch and watch.moment is not None):
         extremes, stride = method.extremes, method.stride(t, y, watch.allowed if watch else np.inf)
-        t, y, most = float(stride.marks[-1]), stride.last, np.maximum(most, abs(stride.last[-3:]))
+        t, y = float(stride.marks[-1]), stride.last
         if watch:
             watch.look(temperature, stride.marks, method.looks)
             if watch.moment is not None:  # What comes after the moment does not count.
@@ -74,10 +72,10 @@ def follow(method: Method) -> tuple[Array, Array, Array, Watch | None]:
             states[due], heats[due] = method.read(stride.at(np.minimum(times[due], t)))
             done = due.stop
     if watch and watch.moment == problem.start.time:
-        return np.array([watch.moment]), balance.start[None], np.zeros((2, 3)), watch
+        return np.array([watch.moment]), balance.start[None], np.zeros((1, 3)), watch
 
     states, heats = states[: len(times)], heats[: len(times)]
-    before = states[:, [0, -1]]
+    before = states[:, balance.held]
     balance.hold(states[first:], times[first:])
-    heats[:, ::2] += balance.capacity[[0, -1]] * (states[:, [0, -1]] - before)
-    return times, states, np.vstack([heats, most]), watch
+    heats[:, balance.held] += balance.capacity[balance.held] * (states[:, balance.held] - before)
+    return times, states, heats, watch

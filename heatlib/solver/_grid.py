@@ -14,20 +14,21 @@ class Grid:
     def __init__(self, method: Method) -> None:
         balance = method.balance
         self.problem, self.mesh, self.datum = balance.problem, balance.mesh, balance.datum
-        self.times, states, heats, watch = follow(method)
+        self.times, states, self._heats, watch = follow(method)
         self.reached = bool(watch and watch.moment is not None)
-        self.work, self._speed, self._heats = method.work, watch.speed if watch else 0, heats[:-1]
+        self.work, self._speed = method.work, watch.speed if watch else 0
 
         # Check the heat that the nodes hold against the heat that they were given.
-        change = states - balance.start
-        gap = abs(change @ balance.capacity - self._heats @ np.ones(3)).max()
-        moved = max((np.abs(change, out=change) @ balance.capacity).max(), abs(heats).max())
+        some = slice(None, None, -1 - len(states) // 1000)
+        change, heats = states[some] - balance.start, self._heats[some]
+        gap = abs(change @ balance.capacity - heats.sum(1)).max()
+        moved = max((abs(change) @ balance.capacity).max(), abs(heats).max(), method.moved)
         self.leak = float(gap / moved if moved else 0)
 
         self.nodal = self.potential = states
         if balance.laws:
             self.nodal, self.potential = balance.read(states)[:2].copy()
-        self.rounding = 1e-14 * (max(self.nodal.max(), -self.nodal.min()) + abs(self.datum))
+        self.rounding = 1e-14 * (abs(self.nodal[some]).max() + abs(self.datum))
         self.extremes = method.extremes
         if self.problem.melts:
             self.liquid = liquid_fractions(self.mesh, states)
@@ -38,9 +39,7 @@ class Grid:
             self._turned = turned @ volumes / volumes.sum()
 
     def temperature(self, x: Array) -> Array:
-        values = self.mesh.interpolate(self.potential, x)
-        values += self.datum
-        return values
+        return self.mesh.interpolate(self.potential, x, self.datum)
 
     def flux(self, x: Array) -> Array:
         return self.mesh.interpolate(self.potential, x, flux=True)

@@ -17,6 +17,7 @@ from heatlib.body import Body
 from heatlib.solver._law import POTENTIAL, TEMPERATURE
 from heatlib.solver._sampling import ROUNDING
 
+_ROWS = 512  # that are interpolated together, few enough to stay in the cache
 _DENSE = 120  # Up to this many nodes, a full matrix is quicker than a sparse one.
 
 
@@ -124,18 +125,23 @@ class Mesh:
         element = self.edges[1:-1].searchsorted(x * (1 - 1e-15))
         return element, ((x - self.edges[element]) / self.half[element, 0] - 1).clip(-1, 1)
 
-    def interpolate(self, potential: Array, x: Array, *, flux: bool = False) -> Array:
-        """Return T, or the ``flux``, at the points ``x``, for each row of the nodes' potential."""
+    def interpolate(
+        self, potential: Array, x: Array, datum: float = 0, flux: bool = False
+    ) -> Array:
+        """Return T + ``datum``, or the ``flux``, at ``x``, for each row of the nodes' potential."""
         element, place = self.locate(x)
         basis = np.cos(np.arccos(place)[:, None] * np.arange(self.degree + 1)) @ self._series
         if flux:
             basis = basis @ self.slope * -(self.k / self.half)[element]
         points, nodes = np.arange(len(x)).repeat(self.degree + 1), self.index[element].ravel()
-        values = potential @ self._matrix(basis.ravel(), nodes, points, (self.size, len(x)))
-        for i, law in enumerate(self.laws):
-            if law and not flux:
-                here = self.layer[element] == i
-                values[:, here] = law.convert(values[:, here], POTENTIAL, TEMPERATURE)
+        matrix = self._matrix(basis.ravel(), nodes, points, (self.size, len(x)))
+        laws = [(law, self.layer[element] == i) for i, law in enumerate(self.laws) if law]
+        values = np.empty((len(potential), len(x)))
+        for first in range(0, len(values), _ROWS):
+            block = potential[first : first + _ROWS] @ matrix
+            for law, here in () if flux else laws:
+                block[:, here] = law.convert(block[:, here], POTENTIAL, TEMPERATURE)
+            np.add(block, datum, out=values[first : first + _ROWS])
         return values
 
     def _matrix(self, entries: Array, rows: Any, columns: Any, shape: tuple[int, int]) -> Any:

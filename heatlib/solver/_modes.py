@@ -16,8 +16,9 @@ from heatlib.data import Table
 from heatlib.faces import Convection, Flux, Temperature, at_time
 from heatlib.solver._balance import Balance
 from heatlib.solver._follow import Method, Stride
+from heatlib.solver._sampling import merge
 
-_BLOCK = 2**16  # the amplitudes that are found together, few enough to stay in the cache
+_BLOCK = 2**17  # the amplitudes that are found together, few enough to stay in the cache
 
 
 class Modes(Method):
@@ -64,7 +65,7 @@ class Modes(Method):
             gaps = np.diff(times, prepend=edges[0])[times.searchsorted(edges[1:-1])]
             needed = gaps > np.minimum(np.diff(edges[1:]), np.diff(edges[:-1]))
             edges = np.concatenate([edges[:1], edges[1:-1][needed], problem.bends])
-        self._edges = np.union1d(edges, times)
+        self._edges = merge(edges, times)
         self._nodes = (1 - np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))) / 2
 
     def stride(self, t: float, y: Array, allowed: float) -> Stride:
@@ -73,9 +74,11 @@ class Modes(Method):
         rows = self._advance(y, edges)
 
         def at(times: Array) -> Array:
+            if np.array_equal(times, edges[1:]):
+                return rows[1:]
             i = edges.searchsorted(times, "right") - 1
             if (edges[i] == times).all():
-                return rows.take(i, 0)
+                return rows[i]
             marks = np.union1d(edges[i[0] : i[-1] + 1], times)
             return self._advance(rows[i[0]], marks)[marks.searchsorted(times)]
 
@@ -83,21 +86,27 @@ class Modes(Method):
 
     def read(self, rows: Array) -> tuple[Array, Array]:
         states = rows[:, :-3] @ self._shapes
-        states += self.balance.start
+        if self.balance.start.any():
+            states += self.balance.start
         return states, rows @ np.vstack([self._shares, np.eye(3)])
 
     def _advance(self, y: Array, marks: Array) -> Array:
         """Return a row of y at each of the ``marks``, given ``y`` at the first."""
         widths, found = np.diff(marks), np.empty((len(marks), len(y)))
-        t = (marks[1:, None] - widths[:, None] * self._nodes).ravel()
+        t = (marks[1:] - widths * self._nodes[:, None]).ravel()
         # Widths that differ only by the rounding of the times can all share their weights.
         even = np.ptp(widths) <= 1e-15 * marks[-1]
         kinds, kind = (widths[:1], [0]) if even else np.unique(widths, return_inverse=True)
         decay, weights = self._weights(kinds)
-        found[0], found[1:] = y, (weights.sum(0) * self._drives[0])[kind]
-        for value, drive in zip(self._values[1:], self._drives[1:], strict=True):
-            samples, gains = at_time(value, t).reshape(len(widths), -1), (weights * drive)[:, kind]
-            found[1:] += samples @ gains[:, 0] if even else np.einsum("ij,jim->im", samples, gains)
+        samples = np.vstack(
+            [(0 * t + at_time(v, t)).reshape(-1, len(widths)) for v in self._values]
+        )
+        gains = np.vstack([weights * drive for drive in self._drives])
+        found[0] = y
+        if even:
+            np.matmul(samples.T, gains[:, 0], out=found[1:])
+        else:
+            found[1:] = np.einsum("ji,jim->im", samples, gains[:, kind])
         # Now add decay × the amplitude before to each one, in turn. That is a triangular system,
         # which LAPACK runs through far faster than a loop would. Fast modes remember nothing.
         slow = decay[0] > 1e-17

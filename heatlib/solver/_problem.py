@@ -13,7 +13,7 @@ from heatlib.data import OfTemperature, Table, rows_between
 from heatlib.errors import InputError
 from heatlib.faces import Face, Insulated, Setting, absolute_zero, check_above_zero, settings
 from heatlib.materials import POSITIVE, MeltingMaterial
-from heatlib.solver._sampling import ROUNDING, Function, pieces_in_space, pieces_in_time
+from heatlib.solver._sampling import ROUNDING, Function, merge, pieces_in_space, pieces_in_time
 
 MAX_LAYERS = 1000
 MAX_TIMES = 1_000_001
@@ -152,7 +152,7 @@ class Problem:
             self.outside += values.min(), values.max()
         self.briefest = min(self.briefest, np.diff(edges).min())
         self.stops, self.bends, self.jumps = (
-            np.union1d(old, new[(new > first) & (new < last)]) if len(new) else old
+            merge(old, new[(new > first) & (new < last)])
             for old, new in ((self.stops, edges), (self.bends, bends), (self.jumps, jumps))
         )
 

@@ -49,7 +49,7 @@ class Radau(Steps):
         stops = np.union1d(balance.problem.bends, balance.problem.stops[1::2])
         super().__init__(balance, budget, age, stops)
         self.order, self.cost = stages, 6e-4 + 1e-6 * balance.mesh.size * balance.mesh.degree
-        self.opening = 1e-4 if balance.problem.feedback else 0.3
+        self.opening = 1e-4 if balance.problem.feedback else 1
         self._outputs = balance.problem.times.tolist()
 
     def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:

@@ -33,7 +33,6 @@ PATIENCE = 3000  # the steps from one stop to the next, in the first two passes
 # own order in time, so that no two passes in a row can share an error.
 _DEGREES = (6, 9, 12, 12, 12, 12, 12, 12)
 _PARTS = (1, 1, 1, 2, 4, 8, 16, 32)
-_STAGES = (4, 5, 6, 5, 6, 5, 6, 5)
 _MELTING_LEVELS = 10  # Each halves the cells.
 _FIRST_DEGREE_REACHES = 3e-5  # of the range of temperature, at best
 
@@ -115,7 +114,10 @@ class Passes:
         n, stops = balance.mesh.size, len(problem.stops)
         # The modes of n nodes cost n³ to find, which only many stops can repay.
         if problem.linear and n < min(250 + 30 * stops**0.5, 1500):
-            grid = Grid(Modes(balance, DEGREE - level % 2, _PARTS[level]))
+            # Between outputs that are far closer than the stops, a low degree is enough.
+            close = len(problem.times) > 10 * (stops + 1)
+            degree = min(4 + 3 * level, DEGREE) if close else DEGREE - level % 2
+            grid = Grid(Modes(balance, degree, _PARTS[level]))
             if grid.leak <= LEAK:
                 return grid
         steps = stops + 4 * len(problem.jumps) + problem.melts * len(problem.times)
@@ -127,7 +129,7 @@ class Passes:
         # Radau's estimate is that of a lower order. So it is cautious, unless something can switch.
         tol = self.tol / 4 if problem.feedback else self.tol * 4
         budget = Budget(tol / 4**level, 1e-4 / 20**level, allowance, patience)
-        return Grid(Radau(balance, budget, self.age, _STAGES[level]))
+        return Grid(Radau(balance, budget, self.age, 5 + level % 2))
 
     def _mesh(self, level: int, coarser: Grid | None, allowance: float) -> Mesh:
         problem, body = self.problem, self.problem.body

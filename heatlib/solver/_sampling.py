@@ -42,10 +42,11 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
 
     Returns all the edges, and the new ones that are at a jump or a corner.
     """
-    y, span, corners = function(x), edges[-1] - edges[0], [np.empty(0)]
-    noise = ROUNDING * abs(y).max()
-    # The variation is a mean, since a tall, thin peak must not hide what happens beside it.
-    least = MISFIT * (abs(y[1:] - y[len(y) // 2]) @ np.diff(x)) / span + noise
+    y, spans, corners = function(x), edges, [np.empty(0)]
+    noise, owner = ROUNDING * abs(y).max(), spans[1:-1].searchsorted(x)
+    # Each span's variation is a mean, since a tall, thin peak must not hide what is beside it.
+    swings = abs(y - function((spans[1:] + spans[:-1]) / 2)[owner])
+    variation = np.bincount(owner[1:], swings[1:] * np.diff(x), len(spans) - 1) / np.diff(spans)
     for thorough in (False, True):  # Most misfits show without the x.
         left, right = edges[:-1], edges[1:]
         while True:
@@ -53,7 +54,8 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
             middle, half = (left + right) / 2, (right - left) / 2 - ROUNDING * right
             values = _rows(function, middle, half, _NODES)
             base, values = values[:, 0], values - values[:, :1]
-            fits, allowed = values @ _FIT, least + MISFIT * abs(values).max(1)
+            scale = variation[spans[1:-1].searchsorted(middle)] + abs(values).max(1)
+            fits, allowed = values @ _FIT, MISFIT * scale + noise
             bad = abs(fits @ _POWERS - values).max(1) > allowed
             if thorough:
                 i = (left.searchsorted(x) - 1).clip(0)
@@ -61,7 +63,9 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
                 i, place, seen = (a[abs(place) < 1] for a in (i, place, y))
                 fitted = base[i] + polyval(place, fits.T[:, i], tensor=False)
                 bad[i[abs(fitted - seen) > allowed[i]]] = True
-            bad &= half > ROUNDING * (1e3 * right + span)  # Rounding blurs a narrower piece.
+            bad &= half > ROUNDING * (
+                1e3 * right + spans[1] - spans[0]
+            )  # Rounding blurs a narrower piece.
             if not bad.any():
                 break
             left, right, middle, half = left[bad], right[bad], middle[bad], half[bad]
@@ -85,20 +89,15 @@ def pieces_in_time(
     name: str, function: Function, first: float, times: Array, hints: Array, batches: int
 ) -> tuple[Array, Array, Array]:
     """Return the edges and the corners of a function of time, and some points all along it."""
-    top, found = float(times[-1]), []
+    edges, samples = [float(times[-1])], []
     # Each output time is searched at its own scale, or a late one would hide an early pulse.
-    while top > first:
+    while (top := edges[-1]) > first:
         early = times[: times.searchsorted(first + (top - first) / 16)]
-        bottom = first + 1.0137 * (early[-1] - first) if len(early) else first  # no round number
-        known, x = (
-            hints[(hints > bottom) & (hints < top)],
-            witnesses(function, bottom, top, batches),
-        )
-        edges, corners = pieces(name, function, np.unique([bottom, *known, top]), x)
-        found.append((edges, np.append(corners, known), x))
-        top, batches = bottom, 1
-    edges, corners, x = map(np.concatenate, zip(*found, strict=True))
-    return np.unique(edges), corners, x
+        edges.append(first + 1.0137 * (early[-1] - first) if len(early) else first)  # not round
+        samples.append(witnesses(function, edges[-1], top, 1 if samples else batches))
+    x, known = np.concatenate(samples[::-1]), hints[(hints > first) & (hints < times[-1])]
+    cuts, corners = pieces(name, function, np.union1d(edges, known), x)
+    return cuts, np.append(corners, known), x
 
 
 def pieces_in_space(name: str, function: Function, a: float, b: float) -> tuple[Array, Array]:
@@ -107,6 +106,12 @@ def pieces_in_space(name: str, function: Function, a: float, b: float) -> tuple[
     depths = (last - first) * np.geomspace(1e-10, 0.1, 1000)  # Light may reach only atoms deep.
     x = np.concatenate([first + depths, last - depths, witnesses(function, first, last, 3)])
     return pieces(name, function, np.array([a, b]), np.sort(x))
+
+
+def merge(*runs: Array) -> Array:
+    """Return the sorted union of some arrays, quickly if they are sorted already."""
+    both = np.sort(np.concatenate(runs), kind="stable")
+    return both[np.append(True, both[1:] > both[:-1])[: len(both)]]
 
 
 def _sharpest(function: Function, left: Array, width: Array, noise: float) -> tuple[Array, Array]:

@@ -140,15 +140,15 @@ def ending(earlier: Solution, body: Body) -> Start:
         return problem.start
     start = Start(None, None, time, problem.age(earlier.times[-1:]), problem.cuts)
     if isinstance(found, Wall):
-        return start._replace(temperature=partial(_last_row, found.temperature, 0))
+        return start._replace(temperature=partial(_last_row, found.temperature))
     # Keep the last row alone, so that a long chain of solutions does not fill the memory.
-    profile = partial(found.mesh.interpolate, found.potential[-1:].copy())
-    start = start._replace(temperature=partial(_last_row, profile, found.datum))
+    profile = partial(found.mesh.interpolate, found.potential[-1:].copy(), datum=found.datum)
+    start = start._replace(temperature=partial(_last_row, profile))
     if not problem.melts:
         return start
     fronts = zones(found.mesh, found.liquid[-1])[:, 1:].ravel()
     return start._replace(liquid=liquid_inside(found.mesh, found.liquid[-1]), fronts=fronts)
 
 
-def _last_row(profile: Any, datum: float, x: Array) -> Array:
-    return profile(np.ravel(x))[-1].reshape(np.shape(x)) + datum
+def _last_row(profile: Any, x: Array) -> Array:
+    return profile(np.ravel(x))[-1].reshape(np.shape(x))

@@ -88,7 +88,9 @@ class Steps(Method):
                 self.dt = dt * factor
             else:
                 raise fault or OutOfWork(f"its time steps shrink to nothing at t = {t:.6g} s")
-        end, self._tries = (stop, 0) if dt == left else (t + dt, self._tries)
+        end = stop if dt == left else t + dt
+        if end == stop:
+            self._tries, self.moved = 0, max(self.moved, abs(step.rows[-1][-3:]).max())
         self.dt, self.last = max(dt * factor, self.dt if factor > 1 else 0), step
         if bisect_right(self._jumps, end * (1 + 2 * ROUNDING)) > bisect_right(self._jumps, now):
             self.last = None
