@@ -99,7 +99,7 @@ class Newton:
         self.balance, self.source, self.exchanges = balance, balance.source, []
         mesh, t = balance.mesh, t * EARLY
         column = t if isinstance(t, float) else t[:, None]
-        for end, nodes in ((0, slice(1)), (-1, slice(-1, None))):
+        for end, nodes in ((0, mesh.at("inner")), (-1, mesh.at("outer"))):
             if not isinstance(face := balance.problem.faces[end], Temperature | Insulated):
                 law = inflow(face, column)
                 self.exchanges.append(Exchange(end, nodes, balance.areas[nodes], law))

@@ -11,7 +11,7 @@ from scipy.linalg.lapack import dgtsv
 
 from heatlib._checks import Array
 from heatlib.solver._balance import Balance, Newton
-from heatlib.solver._fronts import ripple
+from heatlib.solver._fronts import contrasts
 from heatlib.solver._law import MeltingLaw
 from heatlib.solver._stepping import Budget, Step, Steps
 
@@ -35,7 +35,7 @@ class Enthalpy(Steps):
     def __init__(self, balance: Balance, budget: Budget, age: float) -> None:
         problem, mesh = balance.problem, balance.mesh
         super().__init__(balance, budget, age, np.union1d(problem.stops, problem.times))
-        self.cost, self._blur = 3e-4 + 3e-7 * mesh.size, 0.0
+        self.cost, self._blur = (3e-4 + 3e-7 * mesh.size) * (2 if problem.dependents else 1), 0.0
         # The w at which each node starts to melt, and at which it has melted.
         self._solid, self._liquid = np.full((2, mesh.size), np.inf)
         self._per_latent, melts = np.zeros(mesh.size), []
@@ -51,11 +51,11 @@ class Enthalpy(Steps):
         # The first step is tiny since its error is unknown. The next may span the quickest cell.
         self._second = min((2 * mesh.capacity / mesh.conductance).min(), age / 100)
         # While no node changes phase, one solve is exact, unless a step is so long that it leaks.
-        linear = not (problem.radiates or problem.dependents)
-        self._exact_below = linear * 1e5 * balance.capacity.sum() / mesh.conductance.sum()
+        self._linear = not (problem.radiates or problem.dependents)
+        self._leaks_above = 1e5 * balance.capacity.sum() / mesh.conductance.sum()
 
     def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
-        balance, own = self.balance, _OWN * dt
+        balance, own, self._close = self.balance, _OWN * dt, allowed / 10
         if not last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
             end, self.dt = self._implicit(y, _Stage(y, y, None), t + dt, dt), self._second
             return end and Step((y, end.y), end.reading[0], 0, end)
@@ -70,9 +70,8 @@ class Enthalpy(Steps):
         error = _ERROR.dot([start.rate, middle.rate, end.rate])[:-3]
         error = abs(dgtsv(*self._matrix, balance.capacity * error)[3]) * balance.free
         # Shorter steps would only trace the ripple, which is the grid's error and not theirs.
-        w, temperature, warming = end.y[:-3], end.reading[0], end.reading[2]
-        phase = (w > self._solid).view(np.int8) + (w >= self._liquid)
-        allowed += 0.7 * ripple(balance.mesh, phase, temperature)
+        temperature, warming = end.reading[0], end.reading[2]
+        allowed += 0.7 * np.multiply(*contrasts(balance.mesh, end.reading)).max()
         size = (error * np.where(warming, warming / allowed, self._per_latent)).max()
         return Step((y, end.y), temperature, size, end)
 
@@ -80,10 +79,12 @@ class Enthalpy(Steps):
         # No curve can follow a node through its latent heat, so take a shorter step.
         rows, dt = [], self.dt
         for time in times.tolist():
-            if t < time < end and (shorter := self.attempt(last, t, step.rows[0], time - t, 1)):
+            if t < time < end and (
+                shorter := self.attempt(last, t, step.rows[0], time - t, self.budget.tol)
+            ):
                 rows.append(shorter.rows[-1])
             else:
-                rows.append(step.rows[time - t > end - time])
+                rows.append(step.rows[-1 if time - t > end - time else 0])
         self.dt = dt
         return np.array(rows)
 
@@ -103,13 +104,15 @@ class Enthalpy(Steps):
             w += (move := change * balance.free)
             before, reading = reading, balance.read(w)
             surprise = abs(reading[0] - before[0] - before[2] * move).max()
-            exact, close = dt < self._exact_below, 8 * self._blur
-            if surprise > close or not exact:
-                close += 1e-12 * abs(w).max() + (0 if exact else 1e-7 * abs(w - start).max())
+            close = 8 * self._blur + (0 if self._linear else self._close)
+            if leaks := dt > self._leaks_above:
+                close = 8 * self._blur + 1e-7 * abs(w - start).max()
+            if surprise > close or leaks:
+                close += 1e-12 * abs(w).max()
             if surprise > close:  # Some node has changed its phase.
                 if iteration < _ITERATIONS / 5 and self._spill(w, before[2] == 0):
                     reading = balance.read(w)
-            elif exact or abs(move).max() <= close:
+            elif (self._linear and not leaks) or abs(move).max() <= close:
                 y[-3:] = base[-3:] + dt * newton.heats(change, change / dt)
                 return _Stage(y, (y - base) / dt, reading)
         return None

@@ -25,15 +25,16 @@ def _tidy(liquid: Array, rounding: float) -> Array:
     return np.where(liquid > 1 - rounding, 1, np.where(liquid < rounding, 0, liquid))
 
 
-def ripple(mesh: Mesh, phase: Array, temperature: Array) -> Array:
-    """Return the largest difference in T across a cell where the ``phase`` changes, for each row.
+def contrasts(mesh: Mesh, reading: Array) -> tuple[Array, Array]:
+    """Return the step in T between neighbours, and how unlike their diffusivities are, from 0 to 1.
 
-    A node waits at the melting point while a front crosses its cell, which puts a ripple of up to
-    half this size on the temperature.
+    A node waits at the melting point while a front crosses its cell, where the contrast is 1. That
+    puts a *ripple* of up to half the step on the temperature. A peak in cp does much the same.
     """
-    front = phase[..., 1:] != phase[..., :-1]
-    front[..., mesh.links] = False
-    return (abs(temperature[..., 1:] - temperature[..., :-1]) * front).max(-1)
+    before, after = reading[..., :-1], reading[..., 1:]
+    contrast = abs(after[3] - before[3]) / (after[3] + before[3] + 1e-300)
+    contrast[..., mesh.links] = 0
+    return abs(after[0] - before[0]), contrast
 
 
 def zones(mesh: Mesh, liquid: Array) -> Array:

@@ -77,6 +77,12 @@ class Mesh:
         self.size = int(self.index[-1, -1]) + 1
         self.nodes = [slice(first[r.start], first[r.stop - 1] + degree + 1) for r in self.rows]
 
+    def at(self, place: int | str) -> slice:
+        """Return the nodes of a layer, by its number, or of the "inner" or the "outer" face."""
+        if isinstance(place, int):
+            return self.nodes[place]
+        return slice(1) if place == "inner" else slice(-1, None)
+
     def gather(self, shares: Array, rows: slice = slice(None)) -> Array:
         """Add up, at each node, the ``shares`` of the elements in some ``rows``."""
         return np.bincount(self.index[rows].ravel(), shares.ravel(), self.size)

@@ -65,13 +65,31 @@ class Modes(Method):
             gaps = np.diff(times, prepend=edges[0])[times.searchsorted(edges[1:-1])]
             needed = gaps > np.minimum(np.diff(edges[1:]), np.diff(edges[:-1]))
             edges = np.concatenate([edges[:1], edges[1:-1][needed], problem.bends])
-        self._edges = merge(edges, times)
+        self._edges = edges = merge(edges, times)
+        if problem.until:  # What happens just after a change is quick, so look there more closely.
+            sudden = np.isin(edges[:-1], [edges[0], *problem.jumps])
+            lags = np.where(sudden, 1 / self._rates[0], problem.briefest)[
+                :, None
+            ] * 8.0 ** np.arange(20)
+            self._edges = merge(
+                edges, (edges[:-1, None] + lags)[2 * lags < np.diff(edges)[:, None]]
+            )
         self._nodes = (1 - np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))) / 2
 
     def stride(self, t: float, y: Array, allowed: float) -> Stride:
         first = self._edges.searchsorted(t)
         edges = self._edges[first : first + _BLOCK // len(y) + 2]
-        rows = self._advance(y, edges)
+        # A mode that will have died away by the next output can be left out until then.
+        times = self.balance.problem.times
+        wait = (
+            0 if self.balance.problem.until else times[times.searchsorted(t, "right")] - edges[-1]
+        )
+        dead = np.count_nonzero(self._rates * wait > 40)
+        rows = (
+            np.pad(self._advance(y[dead:], edges), ((0, 0), (dead, 0)))
+            if dead
+            else self._advance(y, edges)
+        )
 
         def at(times: Array) -> Array:
             if np.array_equal(times, edges[1:]):
@@ -97,11 +115,11 @@ class Modes(Method):
         # Widths that differ only by the rounding of the times can all share their weights.
         even = np.ptp(widths) <= 1e-15 * marks[-1]
         kinds, kind = (widths[:1], [0]) if even else np.unique(widths, return_inverse=True)
-        decay, weights = self._weights(kinds)
+        decay, weights = self._weights(kinds, self._rates[-len(y) :])
         samples = np.vstack(
             [(0 * t + at_time(v, t)).reshape(-1, len(widths)) for v in self._values]
         )
-        gains = np.vstack([weights * drive for drive in self._drives])
+        gains = np.vstack([weights * drive for drive in self._drives[:, -len(y) :]])
         found[0] = y
         if even:
             np.matmul(samples.T, gains[:, 0], out=found[1:])
@@ -117,11 +135,11 @@ class Modes(Method):
         self.work += 2e-8 * (found.size + weights.size + t.size)
         return found
 
-    def _weights(self, widths: Array) -> tuple[Array, Array]:
+    def _weights(self, widths: Array, rates: Array) -> tuple[Array, Array]:
         """Return each mode's decay over each width, and its gain from each sample of its drive."""
         # Beyond these limits z¹³ is no float, and a mode remembers everything, or nothing.
-        widths = np.minimum(widths[:, None], 1e20 / (self._rates + 1e-200))
-        z, degree = (widths * self._rates).clip(1e-20), len(self._nodes) - 1
+        widths = np.minimum(widths[:, None], 1e20 / (rates + 1e-200))
+        z, degree = (widths * rates).clip(1e-20), len(self._nodes) - 1
         # The integrals of sʲ exp(−z s) from 0 to 1, where s runs back from the end of the width.
         decay, moments = np.exp(-z), np.empty((degree + 1, *z.shape))
         moments[degree] = factorial(degree) * gammainc(degree + 1, z) / z ** (degree + 1)

@@ -116,16 +116,17 @@ class Problem:
         # Whether the heat given depends on T in a way that could switch, or feed on itself.
         self.feedback = any(name not in ("k", "cp") for name, *_ in self.dependents)
         # Whether the coefficients are constant, and each source is uniform in its layer.
+        films = [s.value for s in self.settings if s.name == "Convection's h"]
+        sources = [a.generation for a in layers if not isinstance(a.generation, Table)]
         self.linear = not (self.melts or self.radiates or self.dependents)
+        self.linear &= not any(map(callable, films + sources))
         # The temperatures at the start and round the body, among which are their extremes.
         self.outside = self.initial(np.array(edges)).tolist()
-        for setting in {(id(s.value), *s[2:]): s for s in self.settings}.values():
+        for setting in {(id(s.value), *s[2:]): s for s in self.settings}.values():  # each once
             self._survey_time(setting, 8)
-            self.linear &= setting.name != "Convection's h" or not callable(setting.value)
         for layer, a, b in zip(layers, edges, edges[1:], strict=False):
             if callable(rate := layer.generation) and not isinstance(rate, Table | OfTemperature):
                 self._survey_generation(partial(check.evaluate, "generation", rate), a, b)
-                self.linear = False
             else:
                 self._survey_time(Setting("generation", rate, ANY, False), 0)
             if callable(self.start.temperature) and not self.start.time:
@@ -150,7 +151,13 @@ class Problem:
             values = function(points.clip(first, last))
             check_above_zero(name, values.min(), self.zero)
             self.outside += values.min(), values.max()
-        self.briefest = min(self.briefest, np.diff(edges).min())
+        lengths = np.diff(edges)
+        if self.linear and not self.until:  # Then only what is left at an output needs a fine grid.
+            due = self.times[
+                self.times.searchsorted(edges[:-1], "right").clip(None, len(self.times) - 1)
+            ]
+            lengths = np.maximum(lengths, due - edges[:-1])
+        self.briefest = min(self.briefest, lengths.min())
         self.stops, self.bends, self.jumps = (
             merge(old, new[(new > first) & (new < last)])
             for old, new in ((self.stops, edges), (self.bends, bends), (self.jumps, jumps))

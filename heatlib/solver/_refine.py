@@ -1,23 +1,26 @@
 """Solve a transient problem on ever finer grids, until two answers agree within the tolerance."""
 
 import math
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from heatlib._checks import Array
+from heatlib.data import value_at
 from heatlib.errors import InputError
 from heatlib.materials import MeltingMaterial
 from heatlib.solver._balance import Balance
 from heatlib.solver._edges import front_edges, graded_edges
 from heatlib.solver._enthalpy import Enthalpy
-from heatlib.solver._fronts import zones
 from heatlib.solver._grid import Grid
 from heatlib.solver._law import Law, MeltingLaw, VaryingLaw
 from heatlib.solver._mesh import Mesh, references
 from heatlib.solver._modes import Modes
 from heatlib.solver._problem import Problem
 from heatlib.solver._radau import Radau
-from heatlib.solver._sampling import DEGREE
+from heatlib.solver._sampling import DEGREE, pieces, witnesses
 from heatlib.solver._stepping import Budget, OutOfWork
 
 MAX_NODES = 100_000
@@ -26,14 +29,14 @@ MAX_STEPS = 100_000  # the fewest that the data need, on up to 1000 nodes
 LEAK = 1e-8  # the share of the heat that rounding may lose
 # Work is counted, not timed, so that an answer does not depend on the machine. A unit is about 1 s.
 MAX_WORK = 60  # for all the passes, though the first two are always finished
-QUICK_WORK = 2  # the same, once they show that the tolerance is out of reach
+QUICK_WORK = 3  # the same, once they show that the tolerance is out of reach
 PATIENCE = 3000  # the steps from one stop to the next, in the first two passes
 
 # With no melting, each level has a degree, and splits each element into some parts. It also has its
 # own order in time, so that no two passes in a row can share an error.
 _DEGREES = (6, 9, 12, 12, 12, 12, 12, 12)
 _PARTS = (1, 1, 1, 2, 4, 8, 16, 32)
-_MELTING_LEVELS = 10  # Each halves the cells.
+_CELL_LEVELS = 10  # Each halves the cells.
 _FIRST_DEGREE_REACHES = 3e-5  # of the range of temperature, at best
 
 
@@ -43,7 +46,9 @@ class Passes:
     def __init__(self, problem: Problem, tol: float, front_tol: float) -> None:
         problem.survey()
         self.problem, self.tol, self.front_tol = problem, tol, front_tol
-        self.error, self.front_error, self.limit = np.inf, 0.0, "its finest grid"
+        self.error, self.front_error, self.spent = np.inf, 0.0, 0.0
+        self.cells = problem.melts  # whether to use finite volumes, and not spectral elements
+        self._seen: dict[int | str, list[float]] = {}
         self.age = min(problem.age(problem.times), problem.start.age)
         layers, edges = problem.body.layers, np.array(problem.body.edges)
         starts = problem.initial((edges[1:] + edges[:-1]) / 2).tolist()
@@ -72,36 +77,42 @@ class Passes:
 
     def refine(self) -> Grid:
         """Return the finest answer that is needed, or that the limits allow."""
-        melts = self.problem.melts
-        levels = _MELTING_LEVELS if melts else len(_DEGREES)
+        levels, fastest = (_CELL_LEVELS, 4) if self.cells else (len(_DEGREES), 100)
         first = int(self.problem.linear and self.tol < _FIRST_DEGREE_REACHES * np.ptp(self.range))
         best = self._solve(first, None, np.inf)
-        gap, miss, spent, allowance = 0.0, np.inf, best.work, np.inf
+        gap, misses, allowance = 0.0, [np.inf] * 2, np.inf
+        self.spent += best.work
         for level in range(first + 1, levels):
             try:
                 finer = self._solve(level, best, allowance)
-            except OutOfWork as reason:
+            except OutOfWork:
                 if allowance == np.inf:
                     raise
-                self.limit = f"its limit ({reason})"
                 break
-            # Two answers can agree by luck. With melting, claim no faster fall than second order.
-            floor, (gap, self.front_error) = gap / 4 if melts else 0, finer.gaps(best)
-            self.error = float(max(gap, floor))
-            last_miss, miss = miss, max(self.error / self.tol, self.front_error / self.front_tol)
-            growth, best = max(finer.work / (best.work or 1), 2), finer
-            if miss <= 1 and (level >= 2 or not self.mushy):
+            # Two answers can agree by luck. With cells, claim no faster fall than second order.
+            last_gap, (gap, self.front_error) = gap, finer.gaps(best)
+            self.error = float(max(gap, last_gap / 4 if self.cells else 0))
+            miss = max(self.error / self.tol, self.front_error / self.front_tol)
+            growth, best = max(finer.work / (best.work or 1), 1.5), finer
+            self.spent += best.work
+            # A sudden change in k or cp is like a front. Unless the elements show that they can fit
+            # it, with a gap that falls fast or is far below tol, start again with cells.
+            rough = not self.cells and level <= 2 and best.rough() and miss > 0.01
+            if rough and level == 2 and not gap < last_gap / 5:
+                self.cells = True
+                return self.refine()
+            if miss <= 1 and (
+                level >= 2 or not (self.mushy or rough or self.cells > self.problem.melts)
+            ):
                 break
             # Go on at length only if the error is falling fast enough to meet tol within the limit.
-            fall = min(last_miss / (miss + 1e-300), 4 if melts else 100)
-            more = math.ceil(math.log(max(miss, 2), fall)) if fall > 1.1 else levels
+            misses.append(max(miss, 2))
+            fall = min((misses[-3] / misses[-1]) ** 0.5, fastest)
+            more = math.ceil(math.log(misses[-1], fall)) if fall > 1.1 else levels
             hopeful = level + more < levels and best.work * growth**more < MAX_WORK / 2
-            spent += best.work
-            allowance = (
-                MAX_WORK if hopeful and self.tol > 100 * best.rounding else QUICK_WORK
-            ) - spent
+            hopeful &= self.tol > 100 * best.rounding
+            allowance = (MAX_WORK if hopeful or rough else QUICK_WORK) - self.spent
             if best.work * growth > allowance:
-                self.limit = "its limit (finer grids would take too long)"
                 break
         return best
 
@@ -120,16 +131,38 @@ class Passes:
             grid = Grid(Modes(balance, degree, _PARTS[level]))
             if grid.leak <= LEAK:
                 return grid
-        steps = stops + 4 * len(problem.jumps) + problem.melts * len(problem.times)
+        steps = stops + 4 * len(problem.jumps) + self.cells * len(problem.times)
         if steps > (most := MAX_STEPS // max(n / 1000, 1)):
             _refuse(f"{steps} time steps or more, where it allows {most:.0f}", allowance)
-        if problem.melts:  # Steps 8 times as exact are half as long, like the cells.
-            budget = Budget(5 * self.step_tol / 8**level, 1e-4 / 8**level, allowance, patience)
+        marks = self._marks(coarser, balance.mesh) if coarser and problem.feedback else []
+        if self.cells:  # Steps 8 times as exact are half as long, like the cells.
+            budget = Budget(
+                5 * self.step_tol / 8**level, 3e-3 / 8**level, allowance, patience, marks
+            )
             return Grid(Enthalpy(balance, budget, self.age))
         # Radau's estimate is that of a lower order. So it is cautious, unless something can switch.
         tol = self.tol / 4 if problem.feedback else self.tol * 4
-        budget = Budget(tol / 4**level, 1e-4 / 20**level, allowance, patience)
+        budget = Budget(tol / 4**level, 1e-4 / 20**level, allowance, patience, marks)
         return Grid(Radau(balance, budget, self.age, 5 + level % 2))
+
+    def _marks(self, coarser: Grid, mesh: Mesh) -> list[tuple[slice, Array]]:
+        """Cut each face's and source's OfTemperature into smooth pieces, as far as T has gone."""
+        found = []
+        for name, value, _, place in self.problem.dependents:
+            nodes = coarser.mesh.at(place)
+            seen = self._seen[place] = [
+                *self._seen.get(place, ()),
+                *coarser.lows[nodes],
+                *coarser.highs[nodes],
+            ]
+            low, high = min(seen), max(seen)
+            if name not in ("k", "cp") and (least := (high - low) / 1000) > self.tol / 100:
+                with suppress(InputError):  # It may fail where a coarse grid has overshot.
+                    function = partial(value_at, name, value)
+                    x = witnesses(function, low + least, high - least, 1)
+                    edges = pieces(name, function, x[[0, -1]], x)[0] - self.datum
+                    found.append((mesh.at(place), np.unique((edges / least).round()) * least))
+        return found
 
     def _mesh(self, level: int, coarser: Grid | None, allowance: float) -> Mesh:
         problem, body = self.problem, self.problem.body
@@ -137,10 +170,8 @@ class Passes:
         if problem.until:  # A coarse element overshoots at first, which could pass for the target.
             gaps = abs(problem.until[0] - body.edges)
             depths = np.minimum(depths, gaps[gaps > 1e-9 * gaps.max()].min() / 20).tolist()
-        if problem.melts:
-            rows = coarser.liquid[coarser.times > problem.start.time] if coarser else ()
-            fronts = [zones(coarser.mesh, row)[:, 1:].ravel() for row in rows if coarser]
-            fronts = np.concatenate([problem.start.fronts, *fronts])
+        if self.cells:
+            fronts = np.append(problem.start.fronts, coarser.fronts() if coarser else [])
             edges, degree = front_edges(problem, depths, 0.25 / 2**level, fronts), 1
         else:
             edges, degree = graded_edges(problem, depths, _PARTS[level]), _DEGREES[level]

@@ -51,7 +51,7 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
         left, right = edges[:-1], edges[1:]
         while True:
             # Stay just inside each piece, since there may be a jump at its end.
-            middle, half = (left + right) / 2, (right - left) / 2 - ROUNDING * right
+            middle, half = (left + right) / 2, (right - left) / 2 - ROUNDING * abs(right)
             values = _rows(function, middle, half, _NODES)
             base, values = values[:, 0], values - values[:, :1]
             scale = variation[spans[1:-1].searchsorted(middle)] + abs(values).max(1)
@@ -64,7 +64,7 @@ def pieces(name: str, function: Function, edges: Array, x: Array) -> tuple[Array
                 fitted = base[i] + polyval(place, fits.T[:, i], tensor=False)
                 bad[i[abs(fitted - seen) > allowed[i]]] = True
             bad &= half > ROUNDING * (
-                1e3 * right + spans[1] - spans[0]
+                1e3 * abs(right) + spans[1] - spans[0]
             )  # Rounding blurs a narrower piece.
             if not bad.any():
                 break
@@ -130,7 +130,9 @@ def _sharpest(function: Function, left: Array, width: Array, noise: float) -> tu
         left[i] += width[i] * _ZOOM[bends.argmax(1)]
         width[i] *= _ZOOM[2]
         sharp[i] = keeps & (zoom > 0)
-        if not len(i := i[keeps & (bend > 100 * noise) & (width[i] > ROUNDING / 10 * left[i])]):
+        if not len(
+            i := i[keeps & (bend > 100 * noise) & (width[i] > ROUNDING / 10 * abs(left[i]))]
+        ):
             break
     return left + width / 2, sharp
 

@@ -36,12 +36,13 @@ def settle(body: Body, inner: Face, outer: Face) -> Grid:
         grid, error = _run(body, (inner, outer), cold, TOL)
     except OutOfWork as reason:
         raise InputError(f"there is no steady state: the body runs away. {TOO_FAST}") from reason
-    check_ranges(grid, grid.nodal[-1:], max(error, TOL))
+    state = grid.nodal[-1] + grid.datum
+    check_ranges(grid, state, state, max(error, TOL))
     if error > TOL:
         check.warn(f"the steady state is good only to about {error:.2g} K")
     if grid.problem.feedback:
         with suppress(InputError, OutOfWork):  # A hot body may run away, or leave a fit's range.
-            hot = max([*around, grid.nodal.max() + grid.datum]) + _HOT
+            hot = max([*around, state.max()]) + _HOT
             other, doubt = _run(body, (inner, outer), hot, 1e4 * TOL)
             if (
                 gap := abs(other.temperature(x := grid.mesh.x.ravel()) - grid.temperature(x)).max()

@@ -19,6 +19,7 @@ from heatlib.solver._solution import Solution, ending
 from heatlib.solver._stepping import OutOfWork
 from heatlib.solver._wall import MAX_TIMES, Wall
 
+_LIMIT = "and finer grids would not reach it within the solver's limits"
 TOO_FAST = (
     "An OfTemperature may be making heat faster than it can escape. Or it may switch on and off like a"
     " thermostat: then give it a band, as in OfTemperature([19.9, 20.1], [500, 0])"
@@ -121,30 +122,27 @@ def _on_grids(problem: Problem, tol: float, front_tol: float) -> Solution:
     except OutOfWork as reason:
         advice = f". {TOO_FAST}" if problem.dependents else ""
         raise InputError(f"the solution runs away, or changes too fast: {reason}{advice}") from None
-    error, front_error, limit = passes.error, passes.front_error, passes.limit
+    error, front_error = passes.error, passes.front_error
     if not np.isfinite(grid.rounding + grid.leak):
         raise InputError("the solution runs away, beyond the range of a float")
     if problem.radiates or problem.dependents:
-        check_ranges(
-            grid, np.vstack([grid.nodal, *grid.extremes]), max(tol, error if error < np.inf else 0)
-        )
+        check_ranges(grid, grid.lows, grid.highs, max(tol, error if error < np.inf else 0))
     if not error <= tol:
-        check.warn(f"tol = {tol:g} K was not met: the error is about {error:.2g} K at {limit}")
+        check.warn(f"tol = {tol:g} K was not met: the error is about {error:.2g} K, {_LIMIT}")
     elif front_error > front_tol:
-        check.warn(f"front_tol = {front_tol:g} was not met: it is {front_error:.2g} at {limit}")
+        check.warn(f"front_tol = {front_tol:g} was not met: it is {front_error:.2g}, {_LIMIT}")
     if not grid.leak <= LEAK:
         check.warn(f"energy is conserved only to {grid.leak:.2g}, not to {LEAK:g}")
     return Solution(grid.times, error, grid.leak, grid, grid.reached)
 
 
-def check_ranges(grid: Grid, nodal: Array, error: float) -> None:
+def check_ranges(grid: Grid, lows: Array, highs: Array, error: float) -> None:
     """Refuse nodes' temperatures that are impossible, and warn of those beyond a table."""
-    problem, lows, highs = grid.problem, nodal.min(0) + grid.datum, nodal.max(0) + grid.datum
+    problem = grid.problem
     check_above_zero("the lowest temperature reached", lows.min() + error, problem.zero)
     slack = error + 1e-4 * (highs.max() - lows.min())  # Between outputs, T is less exact.
     for name, value, limits, place in problem.dependents:
-        nodes = grid.mesh.nodes[place] if isinstance(place, int) else [-(place == "outer")]
-        low, high = lows[nodes].min(), highs[nodes].max()
+        low, high = lows[grid.mesh.at(place)].min(), highs[grid.mesh.at(place)].max()
         if value.function:
             if low + slack < high - slack:
                 value_at(name, value, np.linspace(low + slack, high - slack, 100), *limits)

@@ -28,6 +28,7 @@ class Budget(NamedTuple):
     share: float  # by this share of the largest change in T so far.
     work: float
     patience: float  # the steps that may be tried between one stop and the next
+    marks: list[tuple[slice, Array]]  # for some nodes, temperatures of which a step may pass two
 
 
 class Step(NamedTuple):
@@ -49,7 +50,7 @@ class Steps(Method):
     def __init__(self, balance: Balance, budget: Budget, age: float, stops: Array) -> None:
         problem = balance.problem
         super().__init__(balance, np.append(balance.start, np.zeros(3)))
-        self.budget, self.age, self.dt = budget, age, 0.0
+        self.budget, self.age, self.dt, self._temperature = budget, age, 0.0, self.extremes[0]
         self.last: Step | None = None  # None at the start, and after a jump
         self._stops = [*stops.tolist(), float(problem.times[-1])]
         self._jumps = problem.jumps.tolist()
@@ -79,6 +80,8 @@ class Steps(Method):
                 step = self.attempt(last, t, y, dt, min(allowed, self._tol))
             except InputError as error:  # A trial may stray to where a user's function fails.
                 step, fault = None, error
+            if step and self._skips(step.temperature):
+                step = None
             factor = _SAFETY * (float(step.error) + 1e-12) ** (-1 / self.order) if step else 0
             factor = min(factor, _GROW) if factor > _SHRINK else _SHRINK  # also if it is NaN
             if step and step.error <= 1:
@@ -99,6 +102,14 @@ class Steps(Method):
     def read(self, rows: Array) -> tuple[Array, Array]:
         return rows[:, :-3], rows[:, -3:]
 
+    def _skips(self, temperature: Array) -> bool:
+        """Say whether a step could have passed over a narrow feature of an OfTemperature."""
+        for nodes, marks in self.budget.marks:
+            old, new = self._temperature[nodes], temperature[nodes]
+            if abs(marks.searchsorted(new) - marks.searchsorted(old)).max() > 2:
+                return True
+        return False
+
     def _visit(self, t: float, temperature: Array) -> bool:
         """Note how far T has gone. Return False if a law had to grow, to take the step again."""
         change = abs(temperature).max()
@@ -111,6 +122,7 @@ class Steps(Method):
             own = temperature[nodes]
             if isinstance(law, VaryingLaw) and law.cover(own.min(), own.max()):
                 return False
+        self._temperature = temperature
         # Just after a bend, the grid cannot show the thin layer that has changed, and overshoots.
         bend = self._bends[bisect_right(self._bends, t * (1 - 10 * ROUNDING), 1) - 1]
         if t - bend > self.age / 2:
