@@ -172,7 +172,7 @@ def check_value(name: str, value: Any, parameters: str, low: float, high: float)
             check.number(f"{name} in row {bad.argmax()}", value.values[bad.argmax()], low, high)
         return value
     if not callable(value):
-        if isinstance(value, list | tuple) or getattr(value, "shape", ()):
+        if isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0:
             raise InputError(
                 f"{name} has {len(value)} entries: it must be one number. For data, give"
                 " Table(times, values) or OfTemperature(temperatures, values)"
@@ -223,9 +223,9 @@ def _columns(name: str, first: Any, values: Any) -> tuple[Array, Array]:
 
 def _column(name: str, column: Any) -> Array:
     if np.ma.isMaskedArray(column):
-        column = column.astype(float).filled(np.nan)
-    if not hasattr(column, "units") and np.iterable(column) and len(column):
-        first = next(iter(column))
+        column = np.ma.filled(column.astype(float), np.nan)
+    if not hasattr(column, "units") and np.iterable(column):
+        first = next(iter(column), None)
         if isinstance(first, np.datetime64) or hasattr(first, "year"):
             raise InputError(
                 f"{name} holds dates: it must be seconds from the start of the problem, such as"

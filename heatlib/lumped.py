@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from heatlib import _checks as check
+from heatlib import materials
 from heatlib._checks import Array
 from heatlib.errors import InputError
-from heatlib.materials import Material, constant
+from heatlib.materials import Material
 
 
 def time_constant(material: Material, length: ArrayLike, h: ArrayLike) -> check.Values:
@@ -74,7 +75,7 @@ def _tau(
     material: Material, length: ArrayLike, h: ArrayLike, **others: ArrayLike
 ) -> tuple[Array, ...]:
     """Check the arguments, and return τ and the ``others``, broadcast together."""
-    constant("material", material)
+    materials.constant("material", material)
     length, h, *rest = check.broadcast(
         length=check.positive("length", length),
         h=check.positive("h", h),

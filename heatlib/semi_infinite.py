@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from scipy.special import erfc, erfcx
 
 from heatlib import _checks as check
+from heatlib import materials
 from heatlib._checks import Array
-from heatlib.materials import Material, constant
+from heatlib.materials import Material
 
 
 def fixed_temperature(
@@ -92,8 +93,8 @@ def contact_temperature(
     >>> round(contact_temperature(skin, 33, steel, 10), 1)
     11.8
     """
-    a = constant("material_a", material_a)
-    b = constant("material_b", material_b)
+    a = materials.constant("material_a", material_a)
+    b = materials.constant("material_b", material_b)
     t_a, t_b = check.broadcast(t_a=check.array("t_a", t_a), t_b=check.array("t_b", t_b))
     e_a, e_b = a.k / np.sqrt(a.alpha), b.k / np.sqrt(b.alpha)
     return check.result((e_a * t_a + e_b * t_b) / (e_a + e_b))
@@ -106,7 +107,7 @@ def _scaled(
     x, t = check.array("x", x, 0), check.array("t", t, 0)
     initial = check.array("t_initial", t_initial)
     check.broadcast(x=x, t=t, t_initial=initial, **surface)
-    reach = np.sqrt(constant("material", material).alpha) * np.sqrt(t)
+    reach = np.sqrt(materials.constant("material", material).alpha) * np.sqrt(t)
     with np.errstate(all="ignore"):
         eta = np.fmin(x / (2 * reach), 30)  # erfc(30) is 0, and fmin also takes 0/0 there
     return eta, reach, initial, *surface.values()

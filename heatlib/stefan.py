@@ -13,9 +13,10 @@ from scipy.optimize.elementwise import find_root
 from scipy.special import erf, erfcx
 
 from heatlib import _checks as check
+from heatlib import materials
 from heatlib._checks import Array
 from heatlib.errors import InputError
-from heatlib.materials import Material, constant
+from heatlib.materials import Material
 
 
 def neumann(
@@ -98,8 +99,8 @@ def neumann_solution(
     >>> round(lake.front(86400), 3), round(lake.temperature(0.05, 86400), 1)
     (0.101, -5.0)
     """
-    constant("near", near)
-    constant("far", far)
+    materials.constant("near", near)
+    materials.constant("far", far)
     if not np.isclose(near.rho, far.rho, rtol=1e-9, atol=0):
         raise InputError(
             f"far.rho = {far.rho:.12g}: it must equal near.rho = {near.rho:.12g}, because a change "

@@ -6,8 +6,9 @@ from numpy.polynomial import Polynomial
 from numpy.typing import ArrayLike
 
 from heatlib import _checks as check
+from heatlib import materials
 from heatlib.errors import InputError
-from heatlib.materials import Material, constant
+from heatlib.materials import Material
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def balance(
     terms = check.array("coefficients", coefficients)
     if terms.ndim != 1 or not terms.size:
         raise InputError(f"coefficients = {coefficients!r}: it must be a list [c0, c1, …]")
-    constant("material", material)
+    materials.constant("material", material)
     thickness = check.number("thickness", thickness, 0, above=True)
     area = check.number("area", area, 0, above=True)
     generation = check.number("generation", generation)

@@ -6,6 +6,7 @@ import numpy as np
 
 from heatlib._checks import Array
 from heatlib.solver._problem import Problem
+from heatlib.solver._sampling import subdivide
 
 _RATIO = 2.5  # Each spectral element is this many times as far from a face as the one before.
 _THINNEST = 2e-11  # of the body's size, below which rounding would hide an element
@@ -33,8 +34,7 @@ def graded_edges(problem: Problem, depths: list[float], parts: int) -> list[Arra
         for x in sorted(edges):
             if min(x - kept[-1], b - x) > _THINNEST * b:
                 kept.append(x)
-        count = len(kept)
-        result.append(np.interp(np.arange(count * parts + 1) / parts, range(count + 1), [*kept, b]))
+        result.append(subdivide([*kept, b], parts))
     return result
 
 

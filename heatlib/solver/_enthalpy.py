@@ -1,4 +1,4 @@
-"""Time steps for a body that melts, by the enthalpy method on finite volumes.
+"""Time steps for a body with fronts, as of melting, by the enthalpy method on finite volumes.
 
 A front is too rough to repay a high order. So each step is the trapezoidal rule to a point within
 it, and then the second-order backward formula to its end (TR-BDF2).
@@ -18,10 +18,13 @@ from heatlib.solver._stepping import Budget, Step, Steps
 _OWN, _OTHER = 1 - 0.5**0.5, 0.125**0.5  # the weights of a stage's own rate, and of earlier ones
 _ERROR = np.array([4 * _OTHER - 1, -1, 2 * _OWN]) / (3 * _OWN)  # less a third-order formula's
 _ITERATIONS = 40
+_RIPPLE = 0.7  # Shorter steps would only trace the grid's ripple, so a step may err by this share.
 _CELLS = 5  # A step may misplace the latent heat of this many cells, which the next puts right.
 
 
 class _Stage(NamedTuple):
+    """A state, its rate of change, and the balance's reading of it."""
+
     y: Array
     rate: Array
     reading: Any
@@ -50,12 +53,12 @@ class Enthalpy(Steps):
         self._faces_move = any(callable(v) or v - balance.datum in melts for v in held)
         # The first step is tiny since its error is unknown. The next may span the quickest cell.
         self._second = min((2 * mesh.capacity / mesh.conductance).min(), age / 100)
-        # While no node changes phase, one solve is exact, unless a step is so long that it leaks.
         self._linear = not (problem.radiates or problem.dependents)
         self._leaks_above = 1e5 * balance.capacity.sum() / mesh.conductance.sum()
 
     def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
-        balance, own, self._close = self.balance, _OWN * dt, allowed / 10
+        balance, own = self.balance, _OWN * dt
+        self._close = 0 if self._linear else allowed / 10  # for Newton's method
         if not last:  # Backward Euler needs no earlier rate, so it starts afresh after a jump.
             end, self.dt = self._implicit(y, _Stage(y, y, None), t + dt, dt), self._second
             return end and Step((y, end.y), end.reading[0], 0, end)
@@ -69,9 +72,10 @@ class Enthalpy(Steps):
         # Leave out the part of the error that diffusion removes at once.
         error = _ERROR.dot([start.rate, middle.rate, end.rate])[:-3]
         error = abs(dgtsv(*self._matrix, balance.capacity * error)[3]) * balance.free
-        # Shorter steps would only trace the ripple, which is the grid's error and not theirs.
+        # Judge the error in T or, where a node is melting, that in its latent heat.
         temperature, warming = end.reading[0], end.reading[2]
-        allowed += 0.7 * np.multiply(*contrasts(balance.mesh, end.reading)).max()
+        steps, contrast = contrasts(balance.mesh, end.reading)
+        allowed += _RIPPLE * (steps * contrast).max()
         size = (error * np.where(warming, warming / allowed, self._per_latent)).max()
         return Step((y, end.y), temperature, size, end)
 
@@ -79,12 +83,9 @@ class Enthalpy(Steps):
         # No curve can follow a node through its latent heat, so take a shorter step.
         rows, dt = [], self.dt
         for time in times.tolist():
-            if t < time < end and (
-                shorter := self.attempt(last, t, step.rows[0], time - t, self.budget.tol)
-            ):
-                rows.append(shorter.rows[-1])
-            else:
-                rows.append(step.rows[-1 if time - t > end - time else 0])
+            inside, nearer = t < time < end, step.rows[-1 if time - t > end - time else 0]
+            shorter = inside and self.attempt(last, t, step.rows[0], time - t, self.budget.tol)
+            rows.append(shorter.rows[-1] if shorter else nearer)
         self.dt = dt
         return np.array(rows)
 
@@ -95,6 +96,8 @@ class Enthalpy(Steps):
         if reading is None or self._faces_move:
             balance.hold(w, t)
             reading = balance.read(w)
+        # While no node changes phase, one solve is exact, unless the step is so long that it leaks.
+        leaks, rounding = dt > self._leaks_above, 8 * self._blur + 1e-12 * abs(w).max()
         for iteration in range(_ITERATIONS):
             load, band = newton.gain(reading) - inertia * (w - start), newton.matrix()
             if newton.outrun(band, inertia):
@@ -103,16 +106,11 @@ class Enthalpy(Steps):
             change = dgtsv(*self._matrix, load)[3]
             w += (move := change * balance.free)
             before, reading = reading, balance.read(w)
-            surprise = abs(reading[0] - before[0] - before[2] * move).max()
-            close = 8 * self._blur + (0 if self._linear else self._close)
-            if leaks := dt > self._leaks_above:
-                close = 8 * self._blur + 1e-7 * abs(w - start).max()
-            if surprise > close or leaks:
-                close += 1e-12 * abs(w).max()
-            if surprise > close:  # Some node has changed its phase.
+            close = rounding + (1e-7 * abs(w - start).max() if leaks else self._close)
+            if abs(reading[0] - before[0] - before[2] * move).max() > close:  # A phase has changed.
                 if iteration < _ITERATIONS / 5 and self._spill(w, before[2] == 0):
                     reading = balance.read(w)
-            elif (self._linear and not leaks) or abs(move).max() <= close:
+            elif not (leaks or self._close) or abs(move).max() <= close:
                 y[-3:] = base[-3:] + dt * newton.heats(change, change / dt)
                 return _Stage(y, (y - base) / dt, reading)
         return None

@@ -63,11 +63,9 @@ def follow(method: Method) -> tuple[Array, Array, Array, Watch | None]:
         if watch:
             watch.look(temperature, stride.marks, method.looks)
             if watch.moment is not None:  # What comes after the moment does not count.
-                times, method.extremes = (
-                    np.append(times[times < watch.moment], watch.moment),
-                    extremes,
-                )
-        due = slice(done, times.searchsorted(t * (1 + 2 * ROUNDING), "right"))
+                times = np.append(times[times < watch.moment], watch.moment)
+                method.extremes = extremes
+        due = slice(done, int(times.searchsorted(t * (1 + 2 * ROUNDING), "right")))
         if due.stop > done:
             states[due], heats[due] = method.read(stride.at(np.minimum(times[due], t)))
             done = due.stop

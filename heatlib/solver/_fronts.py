@@ -64,9 +64,8 @@ def zones(mesh: Mesh, liquid: Array) -> Array:
 
 def _half_cells(mesh: Mesh) -> Array:
     """Return xᵐ⁺¹, which measures volume, at the ends and the middle of each element."""
-    return np.append(mesh.edges[:-1, None] + mesh.half * [0, 1], mesh.edges[-1]) ** (
-        mesh.body.power + 1
-    )
+    x = np.append(mesh.edges[:-1, None] + mesh.half * [0, 1], mesh.edges[-1])
+    return x ** (mesh.body.power + 1)
 
 
 def liquid_inside(mesh: Mesh, liquid: Array) -> Any:
@@ -93,8 +92,7 @@ def initial_state(start: Start, mesh: Mesh, rows: slice, law: MeltingLaw, given:
     if not callable(start.liquid):  # T may cross the melting point in a node's half of an element.
         middle = over.mean(1, keepdims=True)
         span = abs(over) + abs(middle)
-        liquid = np.where(
-            span, (over.clip(0) + middle.clip(0)) / (span + 1e-300), start.liquid or 0
-        )
+        above = (over.clip(0) + middle.clip(0)) / (span + 1e-300)
+        liquid = np.where(span, above, start.liquid or 0)
     over *= np.where(over > 0, liquid == 1, liquid == 0)
     return law.state(law.melt + over, law.melt + law.plateau * liquid)

@@ -30,7 +30,12 @@ class Grid:
             reading = balance.read(states)
             self.nodal, self.potential = reading[:2].copy()
         if self.mesh.degree == 1:
-            steps, contrast = contrasts(self.mesh, reading[:, self.times > self.problem.start.time])
+            later = self.times > self.problem.start.time
+            steps, contrast = contrasts(self.mesh, reading[:, later])
+            # A front that is just between two nodes shows only as a jump in their heat.
+            hidden = abs(np.diff(states[later])) * reading[2, later, 1:] > 10 * steps + 1e-9
+            hidden[:, self.mesh.links] = False
+            contrast[hidden] = 1
             self._ripple = (steps * (contrast > 0.9)).max(initial=0) / 2
             x = self._places()
             i = (steps * contrast / (np.diff(x) + 1e-9 * x[-1]) ** 2).argmax(1)
@@ -68,8 +73,9 @@ class Grid:
         """Say whether the body has met a sudden change in k or cp, which a polynomial fits badly."""
         for law, nodes in zip(self.mesh.laws, self.mesh.nodes, strict=True):
             if isinstance(law, VaryingLaw):
-                ends = np.array([self.lows[nodes].min(), self.highs[nodes].max()]) - self.datum
-                logs = np.log(law.read(np.linspace(*law.convert(ends, TEMPERATURE, STATE), 500))[3])
+                span = np.array([self.lows[nodes].min(), self.highs[nodes].max()]) - self.datum
+                low, high = law.convert(span, TEMPERATURE, STATE)
+                logs = np.log(law.read(np.linspace(low, high, 500))[3])  # of the diffusivity
                 if abs(logs[10:] - logs[:-10]).max() > 0.2:  # by a fifth, in 2 % of the enthalpy
                     return True
         return False

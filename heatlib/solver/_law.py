@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from heatlib._checks import Array
-from heatlib.data import value_at
+from heatlib.data import OfTemperature, value_at
 from heatlib.errors import InputError
 from heatlib.materials import POSITIVE, Material, MeltingMaterial
 
@@ -109,17 +109,18 @@ class VaryingLaw(Law):
         # A narrow peak in cp may hold much heat, but one in k passes little.
         shares = np.linspace(0, 1, 2**14 if callable(self._material.cp) else 2**10)
         for value in (self._material.cp, self._material.k):
-            if getattr(value, "temperatures", None) is not None:
+            if isinstance(value, OfTemperature) and not value.function:
                 rows = ((value.temperatures - self._datum - start) / width).clip(0, 1)
                 shares = np.unique(np.append(shares, rows).round(11))
         t = start + width * shares
-        ends, accuracy = self._properties(t), max(self._accuracy, 1e-11 * abs(t).max())
+        ends, finest = self._properties(t), 1e-11 * abs(t).max()
         while True:
             widths, middles = np.diff(t), self._properties((t[1:] + t[:-1]) / 2)
             before, after = ends[:, :-1], ends[:, 1:]
             change = (abs(middles - before) + abs(after - middles)) / np.minimum(before, after)
             # A line misses a curve by an eighth of its width times the change in the slope.
-            if not len(i := np.flatnonzero(abs(widths) * change.max(0).clip(0, 8) > 8 * accuracy)):
+            misses = abs(widths) / 8 * change.max(0) > max(self._accuracy, finest)
+            if not len(i := np.flatnonzero(misses & (abs(widths) > finest))):
                 return widths, (before + 4 * middles + after) / 6  # Simpson's rule
             t = np.insert(t, i + 1, t[i] + widths[i] / 2)
             ends = np.insert(ends, i + 1, middles[:, i], axis=1)

@@ -83,7 +83,7 @@ class Mesh:
             return self.nodes[place]
         return slice(1) if place == "inner" else slice(-1, None)
 
-    def gather(self, shares: Array, rows: slice = slice(None)) -> Array:
+    def gather(self, shares: Array, rows: slice = slice(None)) -> Any:
         """Add up, at each node, the ``shares`` of the elements in some ``rows``."""
         return np.bincount(self.index[rows].ravel(), shares.ravel(), self.size)
 

@@ -13,11 +13,12 @@ from scipy.special import gammainc
 
 from heatlib._checks import Array
 from heatlib.data import Table
-from heatlib.faces import Convection, Flux, Temperature, at_time
+from heatlib.faces import Flux, at_time
 from heatlib.solver._balance import Balance
 from heatlib.solver._follow import Method, Stride
-from heatlib.solver._sampling import merge
+from heatlib.solver._sampling import merge, subdivide
 
+_FORGOTTEN = 40  # time constants, after which a mode remembers less than a float's rounding
 _BLOCK = 2**17  # the amplitudes that are found together, few enough to stay in the cache
 
 
@@ -28,7 +29,8 @@ class Modes(Method):
     """
 
     def __init__(self, balance: Balance, degree: int, parts: int) -> None:
-        problem, n, free = balance.problem, balance.mesh.size, balance.free > 0
+        free, n = balance.free > 0, balance.mesh.size
+        super().__init__(balance, np.zeros(free.sum() + 3))
         self._values, loads, around, heats, films = _inputs(balance)
         nodes, faces = _factor(balance, films)
         # The centre of a solid body has no volume, and so it follows its neighbours at once.
@@ -39,9 +41,7 @@ class Modes(Method):
         sizes *= scale[0] / scale[1]
         sizes[-1] *= faces.any()  # With no way out, the mean temperature does not decay.
         self._rates, self._shapes = np.append(sizes**2, np.zeros(3)), np.zeros((len(sizes), n))
-        self._shapes[:, free] = vectors.T / root
-        super().__init__(balance, np.zeros(len(sizes) + 3))
-        self.work = 5e-9 * n**3
+        self._shapes[:, free], self.work = vectors.T / root, 5e-9 * n**3
 
         # The heat that a mode holds came in through the faces, in these shares. The rest of a
         # face's heat is as in a steady state: what goes right through, less its share of the loads.
@@ -50,46 +50,40 @@ class Modes(Method):
         self._shares[:, ::2] = -ties / np.maximum(sizes, 1e-150)[:, None]
         conductance = ties[:, 0] @ ties[:, 1] - faces[:, 0] @ faces[:, 1]
         heats += conductance * np.outer(around @ [1, -1], [1, 0, -1]) - drives @ self._shares
-        self._drives = np.hstack([drives - around @ ties.T * sizes, heats])
-        self._drives[0, :-3] -= sizes**2 * (
-            vectors.T @ (root * balance.start[free])
-        )  # from the start
+        drives -= around @ ties.T * sizes
+        drives[0] -= sizes**2 * (vectors.T @ (root * balance.start[free]))  # the start's own decay
+        self._drives = np.hstack([drives, heats])
 
-        times, edges = problem.times, np.r_[problem.start.time, problem.stops, problem.times[-1]]
         if all(isinstance(value, float | Table) for value in self._values):
-            degree = 1
-        else:
-            steps = np.arange((len(edges) - 1) * parts + 1) / parts
-            edges = np.interp(steps, range(len(edges)), edges)
+            degree, parts = 1, 0
+        self._edges = self._intervals(parts)
+        self._nodes = (1 - np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))) / 2
+
+    def _intervals(self, parts: int) -> Array:
+        """Return the outputs, and the times at which one polynomial gives way to the next."""
+        problem, times = self.balance.problem, self.balance.problem.times
+        edges = np.concatenate([[problem.start.time], problem.stops, times[-1:]])
+        if parts:
+            edges = subdivide(edges, parts)
             # A smooth join needs no edge where the outputs are closer than the pieces beside it.
             gaps = np.diff(times, prepend=edges[0])[times.searchsorted(edges[1:-1])]
             needed = gaps > np.minimum(np.diff(edges[1:]), np.diff(edges[:-1]))
-            edges = np.concatenate([edges[:1], edges[1:-1][needed], problem.bends])
-        self._edges = edges = merge(edges, times)
-        if problem.until:  # What happens just after a change is quick, so look there more closely.
-            sudden = np.isin(edges[:-1], [edges[0], *problem.jumps])
-            lags = np.where(sudden, 1 / self._rates[0], problem.briefest)[
-                :, None
-            ] * 8.0 ** np.arange(20)
-            self._edges = merge(
-                edges, (edges[:-1, None] + lags)[2 * lags < np.diff(edges)[:, None]]
-            )
-        self._nodes = (1 - np.cos(np.pi * (np.arange(degree + 1) + 0.5) / (degree + 1))) / 2
+            edges = merge(edges[:1], edges[1:-1][needed], problem.bends)
+        edges = merge(edges, times)
+        if not problem.until:
+            return edges
+        # What happens just after a change is quick, so the watch must look there more closely.
+        sudden = np.isin(edges[:-1], [edges[0], *problem.jumps])
+        lags = np.outer(np.where(sudden, 1 / self._rates[0], problem.briefest), 8 ** np.arange(20))
+        return merge(edges, (edges[:-1, None] + lags)[2 * lags < np.diff(edges)[:, None]])
 
     def stride(self, t: float, y: Array, allowed: float) -> Stride:
-        first = self._edges.searchsorted(t)
+        problem, first = self.balance.problem, self._edges.searchsorted(t)
         edges = self._edges[first : first + _BLOCK // len(y) + 2]
         # A mode that will have died away by the next output can be left out until then.
-        times = self.balance.problem.times
-        wait = (
-            0 if self.balance.problem.until else times[times.searchsorted(t, "right")] - edges[-1]
-        )
-        dead = np.count_nonzero(self._rates * wait > 40)
-        rows = (
-            np.pad(self._advance(y[dead:], edges), ((0, 0), (dead, 0)))
-            if dead
-            else self._advance(y, edges)
-        )
+        wait = problem.times[problem.times.searchsorted(t, "right")] - edges[-1]
+        dead = 0 if problem.until else np.count_nonzero(self._rates * wait > _FORGOTTEN)
+        rows = self._advance(y[dead:], edges)
 
         def at(times: Array) -> Array:
             if np.array_equal(times, edges[1:]):
@@ -97,10 +91,10 @@ class Modes(Method):
             i = edges.searchsorted(times, "right") - 1
             if (edges[i] == times).all():
                 return rows[i]
-            marks = np.union1d(edges[i[0] : i[-1] + 1], times)
+            marks = merge(edges[i[0] : i[-1] + 1], times)
             return self._advance(rows[i[0]], marks)[marks.searchsorted(times)]
 
-        return Stride(edges, at, rows[-1])
+        return Stride(edges, at, np.append(np.zeros(dead), rows[-1]))
 
     def read(self, rows: Array) -> tuple[Array, Array]:
         states = rows[:, :-3] @ self._shapes
@@ -109,16 +103,15 @@ class Modes(Method):
         return states, rows @ np.vstack([self._shares, np.eye(3)])
 
     def _advance(self, y: Array, marks: Array) -> Array:
-        """Return a row of y at each of the ``marks``, given ``y`` at the first."""
+        """Return a row of the slowest modes at each of the ``marks``, from ``y`` at the first."""
         widths, found = np.diff(marks), np.empty((len(marks), len(y)))
-        t = (marks[1:] - widths * self._nodes[:, None]).ravel()
         # Widths that differ only by the rounding of the times can all share their weights.
         even = np.ptp(widths) <= 1e-15 * marks[-1]
         kinds, kind = (widths[:1], [0]) if even else np.unique(widths, return_inverse=True)
         decay, weights = self._weights(kinds, self._rates[-len(y) :])
-        samples = np.vstack(
-            [(0 * t + at_time(v, t)).reshape(-1, len(widths)) for v in self._values]
-        )
+        # What each mode gains over each width is a weighted sum of samples of the driving values.
+        t = (marks[1:] - widths * self._nodes[:, None]).ravel()
+        samples = np.reshape([0 * t + at_time(v, t) for v in self._values], (-1, len(widths)))
         gains = np.vstack([weights * drive for drive in self._drives[:, -len(y) :]])
         found[0] = y
         if even:
@@ -127,7 +120,7 @@ class Modes(Method):
             found[1:] = np.einsum("ji,jim->im", samples, gains[:, kind])
         # Now add decay × the amplitude before to each one, in turn. That is a triangular system,
         # which LAPACK runs through far faster than a loop would. Fast modes remember nothing.
-        slow = decay[0] > 1e-17
+        slow = decay[0] > np.exp(-_FORGOTTEN)
         band = np.zeros((slow.sum(), len(marks), 2))
         band[:, :-1, 1] = -decay[kind].T[slow]
         sums = dtbtrs(band.reshape(-1, 2).T, found.T[slow].ravel(), "L", diag="U")[0]
@@ -157,23 +150,21 @@ def _inputs(balance: Balance) -> tuple[list[Any], Array, Array, Array, list[floa
     heats that it gives directly. Last comes each face's h A.
     """
     n, films = balance.mesh.size, []
-    sources = [
-        (1.0, balance.source),
-        *((rate, balance.generated(i)) for i, rate in balance.sources),
-    ]
+    sources: Any = [(rate, balance.generated(i)) for i, rate in balance.sources]
+    sources += [(1.0, balance.source)]
     inputs = [(rate, np.append(load, [0, 0, 0, load.sum(), 0])) for rate, load in sources]
     for end, area in zip((0, -1), balance.areas, strict=True):
         parts: Any = balance.problem.faces[end].parts
-        h = sum(part.h for part in parts if isinstance(part, Convection))
+        h = sum(getattr(part, "h", 0) for part in parts)
         films.append(h * area)
         for part in parts:
             load, around, heats = np.split(effect := np.zeros(n + 5), [n, n + 2])
             if isinstance(part, Flux):
                 load[end] = heats[end] = area
                 inputs.append((part.value, effect))
-            elif isinstance(part, Temperature) or (isinstance(part, Convection) and h):
-                around[end] = part.h / h if h else 1
-                inputs += [(part.t_inf if h else part.value, effect), (-balance.datum, effect)]
+            elif (far := getattr(part, "t_inf" if h else "value", None)) is not None:
+                around[end] = part.h / h if h else 1  # Several fluids act as their weighted mean.
+                inputs += [(far, effect), (-balance.datum, effect)]
     constant = sum(value * effect for value, effect in inputs if not callable(value))
     values, effects = zip((1.0, constant), *(i for i in inputs if callable(i[0])), strict=True)
     loads, around, heats = np.split(np.array(effects), [n, n + 2], axis=1)
@@ -189,9 +180,8 @@ def _factor(balance: Balance, films: list[float]) -> tuple[Array, Array]:
     mesh, n = balance.mesh, balance.mesh.size
     roots, count = np.sqrt(np.append(mesh.link_conductance, films)), mesh.x.size
     factor, rows = np.zeros((count + len(roots), n + 2)), np.arange(count).reshape(mesh.x.shape)
-    factor[rows[:, :, None], mesh.index[:, None]] = (
-        np.sqrt(mesh.conductance)[..., None] * mesh.slope
-    )
+    slopes = np.sqrt(mesh.conductance)[..., None] * mesh.slope
+    factor[rows[:, :, None], mesh.index[:, None]] = slopes
     factor[range(count, len(factor)), np.append(mesh.links, [0, n - 1])] = roots
     factor[range(count, len(factor)), np.append(mesh.links + 1, [n, n + 1])] = -roots
     nodes, faces = factor[:, :n], factor[:, n:]

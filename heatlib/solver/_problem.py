@@ -17,6 +17,7 @@ from heatlib.solver._sampling import ROUNDING, Function, merge, pieces_in_space,
 
 MAX_LAYERS = 1000
 MAX_TIMES = 1_000_001
+_FACE_BATCHES = 8  # of samples, to find a pulse of 1e-5 of the time. A generation gets one.
 NOTHING = np.empty(0)
 ANY = (-np.inf, np.inf)
 
@@ -80,17 +81,15 @@ class Problem:
         self.zero = check_setup(body, *faces)
         self.body, self.faces, self.start = body, faces, start
         self.times, self.until = _times(times, start.time), _until(body, until)
-        self.hints = (
-            NOTHING
-            if isinstance(hints, tuple) and not hints
-            else check.array("breakpoints", hints, 0).ravel()
-        )
-        self.settings = [*settings(faces[0]), *settings(faces[1])]
+        self._hints = hints
+        if not isinstance(hints, tuple) or hints:
+            check.array("breakpoints", hints, 0)
         materials = [layer.material for layer in body.layers]
         self.melts = MeltingMaterial in map(type, materials)
         self.radiates = self.zero > -np.inf
-        values = [start.temperature, *(s.value for s in self.settings)]
-        values += [layer.generation for layer in body.layers]
+        values = [start.temperature, *(layer.generation for layer in body.layers)]
+        for part in faces[0].parts + faces[1].parts:
+            values += vars(part).values()
         # Whether the problem is linear, and all its data are numbers.
         self.constant = not (self.melts or self.radiates or any(map(callable, values)))
         self.constant &= not any(getattr(material, "varies", False) for material in materials)
@@ -112,18 +111,19 @@ class Problem:
     def survey(self) -> None:
         """Look through every function and table, and note where a grid and its steps must break."""
         layers, edges = self.body.layers, self.body.edges
+        given = [*settings(self.faces[0]), *settings(self.faces[1])]
         self.dependents = list(dependents(self.body, *self.faces))
         # Whether the heat given depends on T in a way that could switch, or feed on itself.
         self.feedback = any(name not in ("k", "cp") for name, *_ in self.dependents)
         # Whether the coefficients are constant, and each source is uniform in its layer.
-        films = [s.value for s in self.settings if s.name == "Convection's h"]
+        films = [s.value for s in given if s.name == "Convection's h"]
         sources = [a.generation for a in layers if not isinstance(a.generation, Table)]
         self.linear = not (self.melts or self.radiates or self.dependents)
         self.linear &= not any(map(callable, films + sources))
         # The temperatures at the start and round the body, among which are their extremes.
         self.outside = self.initial(np.array(edges)).tolist()
-        for setting in {(id(s.value), *s[2:]): s for s in self.settings}.values():  # each once
-            self._survey_time(setting, 8)
+        for setting in {(id(s.value), *s[2:]): s for s in given}.values():  # each once
+            self._survey_time(setting, _FACE_BATCHES)
         for layer, a, b in zip(layers, edges, edges[1:], strict=False):
             if callable(rate := layer.generation) and not isinstance(rate, Table | OfTemperature):
                 self._survey_generation(partial(check.evaluate, "generation", rate), a, b)
@@ -143,9 +143,8 @@ class Problem:
             edges = bends = points = rows_between(name, value, first, last)
             jumps = bends if value.between == "step" else NOTHING
         else:
-            edges, jumps, points = pieces_in_time(
-                name, function, first, self.times, self.hints, batches
-            )
+            hints = check.array("breakpoints", self._hints).ravel()
+            edges, jumps, points = pieces_in_time(name, function, first, self.times, hints, batches)
             bends = jumps
         if is_temperature:
             values = function(points.clip(first, last))
@@ -153,9 +152,7 @@ class Problem:
             self.outside += values.min(), values.max()
         lengths = np.diff(edges)
         if self.linear and not self.until:  # Then only what is left at an output needs a fine grid.
-            due = self.times[
-                self.times.searchsorted(edges[:-1], "right").clip(None, len(self.times) - 1)
-            ]
+            due = self.times[self.times[:-1].searchsorted(edges[:-1], "right")]
             lengths = np.maximum(lengths, due - edges[:-1])
         self.briefest = min(self.briefest, lengths.min())
         self.stops, self.bends, self.jumps = (

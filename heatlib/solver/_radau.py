@@ -1,12 +1,13 @@
-"""Time steps for a problem with no melting, by Radau's collocation method.
+"""Time steps for a problem with no fronts, by Radau's collocation method.
 
 Over a step, each node's state is a polynomial in time that obeys its balance at a few *stages*, the
 last of them at the end. With s stages the method is of order 2s − 1, and stable for any step.
 """
 
 from bisect import bisect_right
+from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import legroots
@@ -37,8 +38,31 @@ class _Tableau:
         self.values, self.split = (a[values.imag >= 0] for a in (values, np.linalg.inv(vectors)))
         self.join = vectors[:, values.imag >= 0] * np.where(self.values.imag > 0, 2, 1)
 
+    def solver(self, band: Array, inertia: Array) -> Callable[[Array], Array]:
+        """Return a function that finds the change of every stage from their loads.
+
+        In the eigenvectors the stages come apart, into systems that are laid end to end as one band.
+        """
+        p, count = len(band) // 2, len(self.values)
+        matrix = np.zeros((count, len(inertia), 3 * p + 1), complex)
+        matrix[:, :, p:] = band.T
+        matrix[:, :, 2 * p] += self.values[:, None] * inertia
+        lu, pivots, _ = zgbtrf(matrix.reshape(-1, 3 * p + 1).T, p, p, overwrite_ab=True)
+
+        def solve(loads: Array) -> Array:
+            change = zgbtrs(lu, p, p, self.split.dot(loads).ravel(), pivots)[0]
+            return self.join.dot(change.reshape(count, -1)).real
+
+        return solve
+
 
 _tableau = cache(_Tableau)
+
+
+class _Memory(NamedTuple):
+    dt: float
+    rise: Array
+    slope: Array  # at the step's end
 
 
 class Radau(Steps):
@@ -50,47 +74,18 @@ class Radau(Steps):
         super().__init__(balance, budget, age, stops)
         self.order, self.cost = stages, 6e-4 + 1e-6 * balance.mesh.size * balance.mesh.degree
         self.opening = 1e-4 if balance.problem.feedback else 1
-        self._outputs = balance.problem.times.tolist()
+        self._rule, self._outputs = _tableau(stages), balance.problem.times.tolist()
 
     def attempt(self, last: Any, t: float, y: Array, dt: float, allowed: float) -> Step | None:
-        balance, p = self.balance, self.balance.mesh.degree
-        w, inertia, rows = y[:-3], balance.capacity / dt, y[None].repeat(self.order + 1, 0)
-        shares, slopes, values = (rule := _tableau(self.order)).nodes, rule.slopes, rule.values
-        stages, times = rows[1:, :-3], t + dt * shares
+        balance, rule, w = self.balance, self._rule, y[:-3]
+        rows = y[None].repeat(self.order + 1, 0)
+        stages, times = rows[1:, :-3], t + dt * rule.nodes
         if last:  # Guess that the last step's rise comes again.
-            stages += shares[:, None] * (last.memory[0] * min(dt / last.memory[1], 1.2))
+            stages += rule.nodes[:, None] * (last.memory.rise * min(dt / last.memory.dt, 1.2))
         balance.hold(stages, times)
-        newton, size = Newton(balance, times), np.inf
-
-        # Newton's method, with one matrix for all the stages. In the eigenvectors they then come
-        # apart, into systems that are laid end to end as one band.
-        for iteration in range(_ITERATIONS):
-            load = newton.gain(reading := balance.read(stages)) - slopes.dot(stages - w) * inertia
-            if not iteration:
-                band = newton.matrix(self.order // 2)
-                if newton.outrun(band, inertia):
-                    return None
-                matrix = np.zeros((len(values), len(w), 3 * p + 1), complex)
-                matrix[:, :, p:] = band.T
-                matrix[:, :, 2 * p] += values[:, None] * inertia
-                lu, pivots, _ = zgbtrf(matrix.reshape(-1, 3 * p + 1).T, p, p, overwrite_ab=True)
-            change = zgbtrs(lu, p, p, rule.split.dot(load).ravel(), pivots)[0]
-            change = rule.join.dot(change.reshape(len(values), -1)).real
-            stages += (move := change * balance.free)
-            size, ratio = (new := abs(move).max()), new / size
-            # What is left of the error is a geometric series, once there is a ratio to go by.
-            done = size * (ratio if iteration else 1e3) < _CONVERGED * allowed * (1 - ratio)
-            stuck = ratio >= 1 and size < 100 * ROUNDING * (abs(w).max() + abs(balance.datum))
-            if done or stuck:
-                heats = rule.rises.dot(newton.heats(change, slopes.dot(change) / dt)) * dt
-                leak = (stages[-1] - w).dot(balance.capacity) - heats[-1].sum()
-                held = abs(stages[-1]).dot(balance.capacity)
-                if stuck or abs(leak) <= _LEAK * (held + abs(heats[-1]).sum()):
-                    break
-            elif not ratio < 1:
-                return None
-        else:
+        if not (found := self._converge(Newton(balance, times), w, stages, dt, allowed)):
             return None
+        heats, band = found
         rows[1:, -3:] += heats
 
         # The polynomial's highest Chebyshev term measures its error.
@@ -99,16 +94,43 @@ class Radau(Steps):
         wait = self._outputs[bisect_right(self._outputs, t * (1 + 2 * ROUNDING))] - (t + dt)
         if balance.problem.feedback:
             if last:  # A switch before the first stage shows only as a kink at the start.
-                kink = abs(powers[0] - dt * last.memory[2])
-                error = np.maximum(abs(error), kink * shares[0] / 2)
+                kink = abs(powers[0] - dt * last.memory.slope)
+                error = np.maximum(abs(error), kink * rule.nodes[0] / 2)
         elif wait > -1e-9 * dt and not balance.problem.until:
             # Only what is left of it at the next output matters, so let it spread until then.
             error = backward(band, balance.capacity / (wait + dt / 10), error)
-        size = abs(error * balance.free * reading[2, -1]).max() / allowed
-        memory = stages[-1] - w, dt, slopes[-1].dot(stages - w) / dt
-        return Step(rows, balance.read(stages[-1])[0], size, memory)
+        temperature, _, warming, _ = balance.read(stages[-1])
+        memory = _Memory(dt, stages[-1] - w, rule.powers.dot(powers) / dt)
+        return Step(rows, temperature, abs(error * balance.free * warming).max() / allowed, memory)
+
+    def _converge(self, newton: Newton, w: Array, stages: Array, dt: float, allowed: float) -> Any:
+        """Correct the ``stages`` in place. Return their heats and Newton's matrix, or None."""
+        balance, rule, size = self.balance, self._rule, np.inf
+        inertia = balance.capacity / dt
+        for iteration in range(_ITERATIONS):
+            load = newton.gain(balance.read(stages)) - rule.slopes.dot(stages - w) * inertia
+            if not iteration:  # One matrix serves every stage, and every iteration.
+                if newton.outrun(band := newton.matrix(self.order // 2), inertia):
+                    return None
+                solve = rule.solver(band, inertia)
+            change = solve(load)
+            stages += (move := change * balance.free)
+            size, before = abs(move).max(), size
+            ratio = size / before
+            # What is left of the error is a geometric series, once there is a ratio to go by.
+            done = size * (ratio if iteration else 1e3) < _CONVERGED * allowed * (1 - ratio)
+            noise = ratio >= 1 and size < 100 * ROUNDING * (abs(w).max() + abs(balance.datum))
+            if done or noise:
+                heats = rule.rises.dot(newton.heats(change, rule.slopes.dot(change) / dt)) * dt
+                leak = (stages[-1] - w).dot(balance.capacity) - heats[-1].sum()
+                held = abs(stages[-1]).dot(balance.capacity)
+                if noise or abs(leak) <= _LEAK * (held + abs(heats[-1]).sum()):
+                    return heats, band
+            elif not ratio < 1:
+                return None
+        return None
 
     def within(self, last: Any, step: Step, t: float, end: float, times: Array) -> Array:
-        rule, rises = _tableau(self.order), step.rows[1:] - step.rows[0]
+        rule, rises = self._rule, step.rows[1:] - step.rows[0]
         powers = ((times - t) / (end - t))[:, None] ** rule.powers
         return step.rows[0] + powers.dot(rule.fit).dot(rises)

@@ -28,8 +28,8 @@ MAX_VALUES = 50_000_000  # nodes × output times
 MAX_STEPS = 100_000  # the fewest that the data need, on up to 1000 nodes
 LEAK = 1e-8  # the share of the heat that rounding may lose
 # Work is counted, not timed, so that an answer does not depend on the machine. A unit is about 1 s.
-MAX_WORK = 60  # for all the passes, though the first two are always finished
-QUICK_WORK = 3  # the same, once they show that the tolerance is out of reach
+QUICK_WORK = 3  # for all the passes, though the first two are always finished
+MAX_WORK = 30  # for one pass more than that, if the error is falling steadily towards tol
 PATIENCE = 3000  # the steps from one stop to the next, in the first two passes
 
 # With no melting, each level has a degree, and splits each element into some parts. It also has its
@@ -58,11 +58,11 @@ class Passes:
         self.laws = [laws[layer.material] for layer in layers]
         # Heating from within makes a mush. A long step sees little of one that is born within it,
         # so two coarse passes can share an error. Trust only the third, and keep a step's error
-        # below what would melt 2 front_tol of a cell (within reason, if L is near 0).
+        # below what would melt front_tol of a cell (within reason, if L is near 0).
         self.mushy, self.step_tol = problem.melts and any(a.generation for a in layers), tol
         for m in (m for m in laws if self.mushy and isinstance(m, MeltingMaterial)):
             plateau = m.latent / max(m.solid.cp, m.liquid.cp)
-            self.step_tol = min(self.step_tol, max(2 * front_tol * plateau, tol / 100))
+            self.step_tol = min(self.step_tol, max(front_tol * plateau, tol / 100))
 
     def _law(self, material: Any, start: float) -> Law | None:
         if isinstance(material, MeltingMaterial):
@@ -109,9 +109,10 @@ class Passes:
             misses.append(max(miss, 2))
             fall = min((misses[-3] / misses[-1]) ** 0.5, fastest)
             more = math.ceil(math.log(misses[-1], fall)) if fall > 1.1 else levels
-            hopeful = level + more < levels and best.work * growth**more < MAX_WORK / 2
-            hopeful &= self.tol > 100 * best.rounding
-            allowance = (MAX_WORK if hopeful or rough else QUICK_WORK) - self.spent
+            needed = best.work * growth**more
+            hopeful = level + more < levels and self.tol > 100 * best.rounding
+            hopeful &= needed < (MAX_WORK if fall > 3 else QUICK_WORK)
+            allowance = max(QUICK_WORK - self.spent, 2 * needed if hopeful else 0)
             if best.work * growth > allowance:
                 break
         return best
@@ -132,7 +133,7 @@ class Passes:
             if grid.leak <= LEAK:
                 return grid
         steps = stops + 4 * len(problem.jumps) + self.cells * len(problem.times)
-        if steps > (most := MAX_STEPS // max(n / 1000, 1)):
+        if steps * (1 if coarser else 1.5) > (most := MAX_STEPS // max(n / 1000, 1)):
             _refuse(f"{steps} time steps or more, where it allows {most:.0f}", allowance)
         marks = self._marks(coarser, balance.mesh) if coarser and problem.feedback else []
         if self.cells:  # Steps 8 times as exact are half as long, like the cells.

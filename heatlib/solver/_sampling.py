@@ -1,7 +1,7 @@
 """Look through the user's functions for pulses, jumps and corners that a solver could step over."""
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval, polyvander
@@ -89,7 +89,8 @@ def pieces_in_time(
     name: str, function: Function, first: float, times: Array, hints: Array, batches: int
 ) -> tuple[Array, Array, Array]:
     """Return the edges and the corners of a function of time, and some points all along it."""
-    edges, samples = [float(times[-1])], []
+    edges = [float(times[-1])]
+    samples: list[Array] = []
     # Each output time is searched at its own scale, or a late one would hide an early pulse.
     while (top := edges[-1]) > first:
         early = times[: times.searchsorted(first + (top - first) / 16)]
@@ -114,7 +115,12 @@ def merge(*runs: Array) -> Array:
     return both[np.append(True, both[1:] > both[:-1])[: len(both)]]
 
 
-def _sharpest(function: Function, left: Array, width: Array, noise: float) -> tuple[Array, Array]:
+def subdivide(edges: Any, parts: int) -> Array:
+    """Return the ``edges``, with each span between them cut into equal ``parts``."""
+    return np.interp(np.arange((len(edges) - 1) * parts + 1) / parts, range(len(edges)), edges)
+
+
+def _sharpest(function: Function, left: Array, width: Array, noise: float) -> tuple[Array, Any]:
     """Zoom in on the sharpest bend of each span. Return where it is, and whether it is a corner.
 
     The change of slope between samples keeps its size at a corner, and grows at a jump. On a smooth

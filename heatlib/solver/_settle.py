@@ -22,6 +22,7 @@ from heatlib.solver._stepping import OutOfWork
 
 TOL = 1e-5  # K
 _HOT = 1000  # K above the first steady state, from where to look for a second
+_APART = 0.1  # K, by which two steady states must differ
 _LONG = 1e12  # times the time that heat takes to cross the body, where k = 1
 
 
@@ -43,10 +44,10 @@ def settle(body: Body, inner: Face, outer: Face) -> Grid:
     if grid.problem.feedback:
         with suppress(InputError, OutOfWork):  # A hot body may run away, or leave a fit's range.
             hot = max([*around, state.max()]) + _HOT
-            other, doubt = _run(body, (inner, outer), hot, 1e4 * TOL)
-            if (
-                gap := abs(other.temperature(x := grid.mesh.x.ravel()) - grid.temperature(x)).max()
-            ) > 1e4 * TOL + doubt + error:
+            other, doubt = _run(body, (inner, outer), hot, _APART)
+            x = grid.mesh.x.ravel()
+            gap = abs(other.temperature(x) - grid.temperature(x)).max()
+            if gap > _APART + doubt + error:
                 check.warn(
                     f"there is another steady state, up to {gap:.4g} K away, at which a hot body"
                     " settles. This one is reached from cold; solve finds the one for any start"

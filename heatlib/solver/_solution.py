@@ -122,7 +122,7 @@ class Solution:
 
 def ending(earlier: Solution, body: Body) -> Start:
     """Return the last state of an ``earlier`` solution, as the start of a problem for ``body``."""
-    found, time = earlier._field, float(earlier.times[-1])
+    found, time = earlier._field, float(earlier.times[-1])  # noqa: SLF001 (its own module)
     problem, old = found.problem, found.problem.body
     alike = (old.shape, len(old.edges)) == (body.shape, len(body.edges))
     if not (alike and np.allclose(old.edges, body.edges, 1e-13, 0)):

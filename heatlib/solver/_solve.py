@@ -91,7 +91,7 @@ def _start(body: Body, initial: Any, liquid: float | None) -> Start:
         liquid = check.number("initial_liquid_fraction", liquid, 0, 1)
     if isinstance(initial, Solution):  # It knows its own liquid.
         return ending(initial, check.instance("body", body, Body))
-    if isinstance(initial, OfTemperature | list | tuple) or getattr(initial, "shape", ()):
+    if isinstance(initial, OfTemperature | list | tuple) or getattr(initial, "ndim", 0) > 0:
         raise InputError(
             "initial must be one number, a function of x, or an earlier Solution to carry on from"
         )
@@ -100,12 +100,8 @@ def _start(body: Body, initial: Any, liquid: float | None) -> Start:
 
 def _without_grid(problem: Problem, tol: float) -> Solution | None:
     """Solve a wall whose data are all numbers. Return None for others, or if it falls short."""
-    if (
-        problem.body.power
-        or problem.until
-        or len(problem.times) > MAX_TIMES
-        or not problem.constant
-    ):
+    plain = problem.constant and not (problem.body.power or problem.until)
+    if not plain or len(problem.times) > MAX_TIMES:
         return None
     for decay in (21, 34):  # errors of 1e-9 and, at half as much work again, of rounding
         with np.errstate(all="ignore"):
@@ -146,9 +142,9 @@ def check_ranges(grid: Grid, lows: Array, highs: Array, error: float) -> None:
         if value.function:
             if low + slack < high - slack:
                 value_at(name, value, np.linspace(low + slack, high - slack, 100), *limits)
-        elif (
-            max(under := value.temperatures[0] - low, over := high - value.temperatures[-1]) > slack
-        ):
+            continue
+        under, over = value.temperatures[0] - low, high - value.temperatures[-1]
+        if max(under, over) > slack:
             check.warn(
                 f"T reaches {low if under > over else high:.6g}, beyond the table for {name},"
                 f" {value}. Its end value was used there"

@@ -116,7 +116,8 @@ def steady(body: Body, inner: Face, outer: Face) -> SteadyState:
     """Solve x⁻ᵐ d/dx (xᵐ k dT/dx) + q̇ = 0, with m = 0, 1, 2 for a wall, cylinder or sphere.
 
     The faces and the generation must not vary in time, and something must tie the body to a
-    temperature. With constant properties there is no grid, and the answer is exact to rounding.
+    temperature. With constant properties there is no grid, and the answer is exact to rounding, or as
+    nearly as a generation that is a function of x can be integrated.
 
     With an ``OfTemperature``, it is good to 1e-5 K. There may then be several steady states, as in
     boiling. You get the stable one at which the body settles from its coldest surroundings, and a
@@ -131,7 +132,8 @@ def steady(body: Body, inner: Face, outer: Face) -> SteadyState:
     """
     zero = check_setup(body, inner, outer)
     _check_unchanging(body, inner, outer)
-    if any(dependents(body, inner, outer)):
+    varying = {name for name, *_ in dependents(body, inner, outer)} - {"cp"}
+    if varying - {"k"}:
         return SteadyState(body, [], [], settle(body, inner, outer))
     laws = inflow(inner, 0.0), inflow(outer, 0.0)
     spans = [_Span(body, i) for i in range(len(body.layers))]
@@ -149,6 +151,8 @@ def steady(body: Body, inner: Face, outer: Face) -> SteadyState:
             )
             + "; one face must be a Temperature, or have Convection or Radiation"
         )
+    if varying:
+        return SteadyState(body, [], [], settle(body, inner, outer))
 
     def cross(unknown: float) -> tuple[float, list[tuple[float, float]]]:
         """Return the outer face's misfit, which rises with the one unknown at the inner face."""

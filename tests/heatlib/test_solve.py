@@ -249,20 +249,26 @@ def test_an_impossible_tolerance_warns_and_still_answers():
     assert result.temperature(0)[0] == pytest.approx(100 * hl.transient.theta(0, 0.1, np.inf))
 
 
-@pytest.mark.parametrize(("steps", "tol"), [(40, 1e-3), (400, 1e-7), (400, 1e-16)])
-def test_running_out_of_steps_gives_a_coarser_answer_and_no_late_refusal(monkeypatch, steps, tol):
-    monkeypatch.setattr("heatlib.solver._refine.MAX_STEPS", steps)
-    with pytest.warns(hl.ValidityWarning, match="not met.*time steps reach only"):
-        result = hl.solve(WALL, SHUT, hl.Temperature(lambda t: 100 * np.sin(t)), 0, [30], tol)
-    periodic = 100 * (np.exp(30j) * np.cosh(1j**0.5 * X) / np.cosh(1j**0.5)).imag
-    assert abs(result.temperature(X) - periodic).max() <= result.error_estimate < 0.1
+@pytest.fixture
+def little_work(monkeypatch):
+    monkeypatch.setattr("heatlib.solver._refine.QUICK_WORK", 0.1)
+    monkeypatch.setattr("heatlib.solver._refine.MAX_WORK", 0.1)
+
+
+@pytest.mark.parametrize("tol", [1e-12, 1e-16])
+def test_running_out_of_work_gives_a_coarser_answer_and_no_late_refusal(little_work, tol):
+    film = hl.Convection(lambda t: 1e9 + 0 * t, lambda t: 100 * np.sin(t))  # h forces time steps.
+    with pytest.warns(hl.ValidityWarning, match="not met.*within the solver's limits"):
+        result = hl.solve(WALL, SHUT, film, 0, [30], tol)
+    root = 1j**0.5
+    periodic = 100 * np.exp(30j) * np.cosh(root * X) / (np.cosh(root) + root * np.sinh(root) / 1e9)
+    assert abs(result.temperature(X) - periodic.imag).max() <= result.error_estimate < 0.1
     assert result.energy_error <= 1e-8
 
 
-def test_a_front_that_runs_out_of_steps_is_still_found(monkeypatch):
-    monkeypatch.setattr("heatlib.solver._refine.MAX_STEPS", 200)
+def test_a_front_that_runs_out_of_work_is_still_found(little_work):
     body = hl.Body([hl.Layer(3, hl.MeltingMaterial(UNIT, UNIT, 0, 1))])
-    with pytest.warns(hl.ValidityWarning, match="not met.*time steps reach only"):
+    with pytest.warns(hl.ValidityWarning, match="not met.*within the solver's limits"):
         result = hl.solve(body, hl.Temperature(1), SHUT, 0, [1], 1e-9)
     root = brentq(lambda s: np.sqrt(np.pi) * s * np.exp(s**2) * erf(s) - 1, 0, 1)
     assert result.front[0] == pytest.approx(2 * root, rel=5e-3)
@@ -270,23 +276,35 @@ def test_a_front_that_runs_out_of_steps_is_still_found(monkeypatch):
     assert abs(result.temperature(x) - 1 + erf(x / 2) / erf(root)).max() <= result.error_estimate
 
 
+@pytest.mark.parametrize("melts", [False, True])
+def test_a_tolerance_out_of_reach_costs_no_more_than_the_quick_work(monkeypatch, melts):
+    calls = []
+
+    def film(t):
+        calls.append(np.size(t))
+        return 5 + 0 * t
+
+    monkeypatch.setattr("heatlib.solver._refine.QUICK_WORK", 0.2)
+    body = hl.Body([hl.Layer(1, hl.MeltingMaterial(UNIT, UNIT, 0.2, 1) if melts else UNIT)])
+    with pytest.warns(hl.ValidityWarning, match="not met"):
+        hl.solve(body, hl.Convection(film, 1), SHUT, 0, [1], 1e-14)
+    assert len(calls) < 2000  # A step costs 3e-4 at least, and reads the face once or twice.
+
+
 @pytest.mark.parametrize(
     "face",
     [hl.Flux(lambda t: 1e308 + 0 * t), hl.Flux(1e40) + hl.Radiation(1, 300, scale="K")],
     ids=["overflow", "no convergence"],
 )
-def test_a_solution_that_runs_away_is_stopped_early(face):
-    with (
-        np.errstate(all="ignore"),
-        pytest.raises(hl.InputError, match=r"runs away.*: \d{1,3} time"),
-    ):
-        hl.solve(WALL, SHUT, face, 300, [1])
+def test_a_solution_that_runs_away_is_refused(face):
+    with pytest.raises(hl.InputError, match="runs away"):
+        hl.solve(WALL, SHUT, face, 300, [10])
 
 
-def test_even_the_loosest_steps_are_counted(monkeypatch):
-    monkeypatch.setattr("heatlib.solver._refine.MAX_STEPS", 1)
-    with pytest.raises(hl.InputError, match="too fast: 20 time steps"):
-        hl.solve(WALL, SHUT, hl.Temperature(lambda t: 100 + 0 * t), 0, [1e4], 1e-9)
+def test_even_the_first_steps_are_counted(monkeypatch):
+    monkeypatch.setattr("heatlib.solver._refine.PATIENCE", 2)
+    with pytest.raises(hl.InputError, match="too fast: its time steps reach only"):
+        hl.solve(WALL, SHUT, hl.Convection(lambda t: 100 + 0 * t, 1), 0, [1e-3, 1e4], 1e-9)
 
 
 GLOW = hl.Radiation(1, 300, scale="K")
@@ -308,11 +326,11 @@ GLOW = hl.Radiation(1, 300, scale="K")
         ({"inner": hl.Flux(-1e4), "outer": GLOW}, "absolute zero"),
         ({"outer": hl.Convection(lambda t: 1 - 2 * t, 0)}, "h = -"),
         ({"body": hl.Body(WALL.layers, "cylinder"), "inner": hl.Flux(1)}, "centre"),
-        ({"times": np.arange(1e6)}, "limit is 20000"),
+        ({"times": np.arange(2e6)}, "limit is 1000001"),
         ({"body": hl.Body([hl.Layer(1, UNIT)] * 1001)}, "limit is 1000"),
         ({"body": hl.Body(WALL.layers * 1000, "sphere"), "times": np.arange(2e4)}, "limit"),
         ({"outer": hl.Flux(lambda t: np.sin(1e6 * t))}, "swings or jumps"),
-        ({"outer": hl.Flux(lambda t: np.floor(2e4 * t))}, "swings or jumps"),
+        ({"outer": hl.Flux(lambda t: np.floor(4e4 * t))}, "swings or jumps"),
         (
             {"body": hl.Body(WALL.layers * 600), "outer": hl.Flux(lambda t: np.floor(900 * t) % 2)},
             "time steps or more",
