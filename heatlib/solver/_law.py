@@ -90,6 +90,13 @@ class VaryingLaw(Law):
             self.join(knots)
         return grew
 
+    def check(self, low: float, high: float) -> None:
+        """Refuse temperatures past an end at which a property has failed."""
+        first, last = self.knots[TEMPERATURE, [0, -1]]
+        for end, fault in self.faults.items():
+            if high > last if end else low < first:
+                raise fault
+
     def _extension(self, end: int, width: float) -> Array:
         """Return the knots that go ``width`` past an end, or less if a property fails before."""
         edge = self.knots[:, [end]]

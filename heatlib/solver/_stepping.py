@@ -118,14 +118,18 @@ class Steps(Method):
             return True
         if change > _RUNAWAY:
             raise OutOfWork(f"T passes {_RUNAWAY:g} at t = {t:.6g} s")
-        for law, nodes in self.balance.laws:
-            own = temperature[nodes]
-            if isinstance(law, VaryingLaw) and law.cover(own.min(), own.max()):
-                return False
-        self._temperature = temperature
         # Just after a bend, the grid cannot show the thin layer that has changed, and overshoots.
         bend = self._bends[bisect_right(self._bends, t * (1 - 10 * ROUNDING), 1) - 1]
-        if t - bend > self.age / 2:
+        settled = t - bend > self.age / 2
+        for law, nodes in self.balance.laws:
+            if isinstance(law, VaryingLaw):
+                low, high = temperature[nodes].min(), temperature[nodes].max()
+                if law.cover(low, high):
+                    return False
+                if settled and not self.balance.problem.until:  # well past, and so not overshoot
+                    law.check(low + change / 20, high - change / 20)
+        self._temperature = temperature
+        if settled:
             low, high = self.extremes
             self.extremes = np.minimum(low, temperature), np.maximum(high, temperature)
         return True
