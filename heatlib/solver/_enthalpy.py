@@ -74,7 +74,8 @@ class Enthalpy(Steps):
         error = abs(dgtsv(*self._matrix, balance.capacity * error)[3]) * balance.free
         # Judge the error in T or, where a node is melting, that in its latent heat.
         temperature, warming = end.reading[0], end.reading[2]
-        steps, contrast = contrasts(balance.mesh, end.reading)
+        liquid = end.y[:-3] >= self._liquid
+        steps, contrast = contrasts(balance.mesh, end.reading, liquid[1:] != liquid[:-1])
         allowed += _RIPPLE * (steps * contrast).max()
         size = (error * np.where(warming, warming / allowed, self._per_latent)).max()
         return Step((y, end.y), temperature, size, end)

@@ -25,14 +25,16 @@ def _tidy(liquid: Array, rounding: float) -> Array:
     return np.where(liquid > 1 - rounding, 1, np.where(liquid < rounding, 0, liquid))
 
 
-def contrasts(mesh: Mesh, reading: Array) -> tuple[Array, Array]:
+def contrasts(mesh: Mesh, reading: Array, hidden: Any) -> tuple[Array, Array]:
     """Return the step in T between neighbours, and how unlike their diffusivities are, from 0 to 1.
 
     A node waits at the melting point while a front crosses its cell, where the contrast is 1. That
     puts a *ripple* of up to half the step on the temperature. A peak in cp does much the same.
+    So does a front that is ``hidden`` just between two nodes.
     """
     before, after = reading[..., :-1], reading[..., 1:]
     contrast = abs(after[3] - before[3]) / (after[3] + before[3] + 1e-300)
+    contrast[hidden] = 1
     contrast[..., mesh.links] = 0
     return abs(after[0] - before[0]), contrast
 

@@ -31,11 +31,10 @@ class Grid:
             self.nodal, self.potential = reading[:2].copy()
         if self.mesh.degree == 1:
             later = self.times > self.problem.start.time
-            steps, contrast = contrasts(self.mesh, reading[:, later])
             # A front that is just between two nodes shows only as a jump in their heat.
-            hidden = abs(np.diff(states[later])) * reading[2, later, 1:] > 10 * steps + 1e-9
-            hidden[:, self.mesh.links] = False
-            contrast[hidden] = 1
+            jumps = abs(np.diff(states[later])) * reading[2, later, 1:]
+            hidden = jumps > 10 * abs(np.diff(self.nodal[later])) + 1e-9
+            steps, contrast = contrasts(self.mesh, reading[:, later], hidden)
             self._ripple = (steps * (contrast > 0.9)).max(initial=0) / 2
             x = self._places()
             i = (steps * contrast / (np.diff(x) + 1e-9 * x[-1]) ** 2).argmax(1)

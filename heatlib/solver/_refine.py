@@ -56,13 +56,15 @@ class Passes:
         firsts = {layer.material: start for layer, start in zip(layers, starts, strict=True)}
         laws = {material: self._law(material, start) for material, start in firsts.items()}
         self.laws = [laws[layer.material] for layer in layers]
-        # Heating from within makes a mush. A long step sees little of one that is born within it,
-        # so two coarse passes can share an error. Trust only the third, and keep a step's error
-        # below what would melt front_tol of a cell (within reason, if L is near 0).
+        # However loose tol is, the steps must place a front to front_tol, which this factor of 8
+        # does against Neumann's solution. Heating from within makes a mush, of which a long step
+        # sees little, so there they must be shorter still.
         self.mushy, self.step_tol = problem.melts and any(a.generation for a in layers), tol
-        for m in (m for m in laws if self.mushy and isinstance(m, MeltingMaterial)):
-            plateau = m.latent / max(m.solid.cp, m.liquid.cp)
-            self.step_tol = min(self.step_tol, max(front_tol * plateau, tol / 100))
+        for law in (law for law in laws.values() if isinstance(law, MeltingLaw)):
+            heat = law.plateau + np.ptp([*self.range, law.melt]) / 4  # in K, to turn a cell
+            self.step_tol = min(self.step_tol, 8 * front_tol * heat)
+            if self.mushy:  # The floor is for a latent heat near 0.
+                self.step_tol = min(self.step_tol, max(front_tol * law.plateau, tol / 100))
 
     def _law(self, material: Any, start: float) -> Law | None:
         if isinstance(material, MeltingMaterial):
@@ -101,9 +103,9 @@ class Passes:
             if rough and level == 2 and not gap < last_gap / 5:
                 self.cells = True
                 return self.refine()
-            if miss <= 1 and (
-                level >= 2 or not (self.mushy or rough or self.cells > self.problem.melts)
-            ):
+            # The first two passes may also share an error in a mush, or in such a change.
+            doubtful = self.mushy or rough or (self.cells and not self.problem.melts)
+            if miss <= 1 and (level >= 2 or not doubtful):
                 break
             # Go on at length only if the error is falling fast enough to meet tol within the limit.
             misses.append(max(miss, 2))

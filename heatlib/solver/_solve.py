@@ -43,7 +43,8 @@ def solve(
 
     ``initial`` is the temperature at t = 0, a number or ``f(x)``, and ``times`` are the increasing
     times wanted, in s. The grid and the steps are refined until the error in temperature is
-    within ``tol``, in K; a ``ValidityWarning`` says if it could not be.
+    within ``tol``, in K; a ``ValidityWarning`` says if it could not be. Give measured data as a
+    ``Table``, and a value that depends on temperature as an ``OfTemperature``.
 
     ``initial`` may also be an earlier ``Solution``. The body then carries on from its last state,
     liquid and all, and on its clock: ``times`` and functions of time count from the first start.

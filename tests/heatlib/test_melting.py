@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
@@ -35,7 +35,9 @@ def test_the_defaults_follow_neumann(near, far, wall, initial):
 
 
 @given(st.floats(-3, 1.5), st.floats(0, 2), st.floats(-1, 1), st.floats(-0.5, 0.5))
-@settings(max_examples=10)
+@example(0, 1, 0, 0)
+@example(0, 1.5, 0, 0.25)
+@settings(max_examples=30)
 def test_front_tol_holds_whatever_tol_is(log_st, far_drop, log_k, log_c):
     near, far = hl.Material(1, 1, 1), hl.Material(10**log_k, 1, 10**log_c)
     exact = hl.stefan.neumann_solution(near, far, 10**-log_st, 1, 0, -far_drop)
