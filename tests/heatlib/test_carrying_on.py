@@ -6,12 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import heatlib as hl
+from tests.heatlib.solver_cases import ROUTES, SHAPES, SHUT, UNIT, WALL
 
-SHAPES = ("wall", "cylinder", "sphere")
-ROUTES = ("constant", "linear", "steps", "melting")
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
 X = np.append(np.linspace(0, 1, 41), 1 - np.geomspace(1e-4, 0.02, 12))
 ICE, WATER = hl.Material(2.2, 1000, 2100), hl.Material(0.6, 1000, 4200)
 H2O = hl.MeltingMaterial(ICE, WATER, 0, 334e3)

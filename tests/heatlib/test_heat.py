@@ -7,13 +7,7 @@ from hypothesis import strategies as st
 from scipy.special import erf
 
 import heatlib as hl
-
-SHAPES = ("wall", "cylinder", "sphere")
-ROUTES = ("constant", "linear", "steps", "melting")
-SIGMA = 5.670374419e-8
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
+from tests.heatlib.solver_cases import ROUTES, SHAPES, SHUT, SIGMA, WALL
 
 
 def material(route, k=1, cp=1):

@@ -8,10 +8,8 @@ import pytest
 from scipy.interpolate import CubicSpline
 
 import heatlib as hl
+from tests.heatlib.solver_cases import SHUT, UNIT, WALL
 
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
 PLACES = {
     "temperature": hl.Temperature,
     "flux": hl.Flux,

@@ -11,11 +11,8 @@ from scipy.optimize import brentq
 from scipy.special import j0
 
 import heatlib as hl
+from tests.heatlib.solver_cases import SHAPES, SIGMA, UNIT, WALL, assert_meets, resistance
 
-SHAPES = ("wall", "cylinder", "sphere")
-SIGMA = 5.670374419e-8
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
 SHUT, COLD = hl.Insulated(), hl.Temperature(0)
 X = np.linspace(0, 1, 41)
 STEEL = hl.Material(45, 7800, 470)
@@ -23,16 +20,6 @@ STEEL = hl.Material(45, 7800, 470)
 
 def solid(k=1, cp=1, generation=0, shape="wall"):
     return hl.Body([hl.Layer(1, hl.Material(k, 1, cp), generation)], shape)
-
-
-def resistance(m, a, b):
-    return b - a if m == 0 else np.log(b / a) if m == 1 else 1 / a - 1 / b
-
-
-def assert_meets(result, x, exact, tol):
-    assert abs(result.temperature(x) - exact).max() <= tol
-    assert result.error_estimate <= tol
-    assert result.energy_error <= 1e-8
 
 
 def steel_cp(T):

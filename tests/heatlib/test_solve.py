@@ -9,24 +9,14 @@ from scipy.optimize import brentq
 from scipy.special import erf
 
 import heatlib as hl
+from tests.heatlib.solver_cases import SHAPES, SHUT, SIGMA, UNIT, WALL, assert_meets
 
-SHAPES = ("wall", "cylinder", "sphere")
-SIGMA = 5.670374419e-8
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
 X = np.linspace(0, 1, 101)
 FOIL, BOARD = hl.Material(237, 2700, 900), hl.Material(0.1, 700, 1400)
 
 
 def powers(low, high):
     return st.floats(low, high).map(lambda exponent: 10.0**exponent)
-
-
-def assert_meets(result, x, exact, tol):
-    assert abs(result.temperature(x) - exact).max() <= tol
-    assert result.error_estimate <= tol
-    assert result.energy_error <= 1e-8
 
 
 @given(st.sampled_from(SHAPES), powers(-3, 4) | st.just(np.inf), powers(-7, 1), powers(-7, 0))
@@ -284,11 +274,13 @@ def test_a_tolerance_out_of_reach_costs_no_more_than_the_quick_work(monkeypatch,
         calls.append(np.size(t))
         return 5 + 0 * t
 
-    monkeypatch.setattr("heatlib.solver._refine.QUICK_WORK", 0.2)
+    monkeypatch.setattr("heatlib.solver._refine.QUICK_WORK", 0.05)
     body = hl.Body([hl.Layer(1, hl.MeltingMaterial(UNIT, UNIT, 0.2, 1) if melts else UNIT)])
     with pytest.warns(hl.ValidityWarning, match="not met"):
         hl.solve(body, hl.Convection(film, 1), SHUT, 0, [1], 1e-14)
-    assert len(calls) < 2000  # A step costs 3e-4 at least, and reads the face once or twice.
+    assert (
+        len(calls) < 2 * 0.05 / 3e-4
+    )  # A step costs 3e-4 or more, and reads the face twice at most.
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,8 @@ from scipy.integrate import solve_ivp
 from scipy.special import erf, ive, kve
 
 import heatlib as hl
+from tests.heatlib.solver_cases import SHAPES, SHUT, SIGMA, UNIT, WALL, assert_meets
 
-SHAPES = ("wall", "cylinder", "sphere")
-SIGMA = 5.670374419e-8
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
 HOUR, DAY = 3600.0, 86400.0
 HOUSE = hl.Body(
     [
@@ -124,12 +120,6 @@ def two_layers(shape, contact=0.0, generation=0, melts=False):
 
 def across(body):
     return body.edges[0] + np.array([0, 0.01, 0.2, 0.39, 0.41, 0.7, 0.99, 1])
-
-
-def assert_meets(result, x, exact, tol):
-    assert abs(result.temperature(x) - exact).max() <= tol
-    assert result.error_estimate <= tol
-    assert result.energy_error <= 1e-8
 
 
 def test_a_line_joins_the_rows():

@@ -10,8 +10,8 @@ from scipy.integrate import quad
 from scipy.special import erfcx
 
 import heatlib as hl
+from tests.heatlib.solver_cases import SHAPES, assert_meets, resistance
 
-SHAPES = ("wall", "cylinder", "sphere")
 UNIT, SILICON = hl.Material(1, 1, 1), hl.Material(150, 2330, 700)
 SHUT, COLD, SINK = hl.Insulated(), hl.Temperature(0), hl.Temperature(20)
 # Too faint to change a temperature, but the problem is not linear, so it needs time steps.
@@ -32,16 +32,6 @@ def surface_rise(t, flux=1e7, depth=1e-8):
     """Return the exact rise at the shut face of thick silicon that absorbs the flux."""
     reach = np.sqrt(SILICON.alpha * np.maximum(t, 0))
     return flux / 150 * (2 * reach / np.sqrt(np.pi) - depth + depth * erfcx(reach / depth))
-
-
-def resistance(m, a, b):
-    return b - a if m == 0 else np.log(b / a) if m == 1 else 1 / a - 1 / b
-
-
-def assert_meets(result, x, exact, tol):
-    assert abs(result.temperature(x) - exact).max() <= tol
-    assert result.error_estimate <= tol
-    assert result.energy_error <= 1e-8
 
 
 @pytest.mark.parametrize("exp", [np.exp, math.exp])

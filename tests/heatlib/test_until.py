@@ -7,13 +7,8 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq, minimize_scalar
 
 import heatlib as hl
+from tests.heatlib.solver_cases import ROUTES, SHAPES, SHUT, SIGMA, UNIT, WALL
 
-SHAPES = ("wall", "cylinder", "sphere")
-ROUTES = ("constant", "linear", "steps", "melting")
-SIGMA = 5.670374419e-8
-UNIT = hl.Material(1, 1, 1)
-WALL = hl.Body([hl.Layer(1, UNIT)])
-SHUT = hl.Insulated()
 X = np.linspace(0, 1, 21)
 TWO_PHASES = hl.MeltingMaterial(UNIT, hl.Material(0.5, 1, 2), 0, 10)
 
