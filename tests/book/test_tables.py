@@ -1,7 +1,6 @@
 """The appendix's tables of functions, used as a student with only a calculator would use them."""
 
 import math
-import re
 
 import mpmath
 import numpy as np
@@ -9,34 +8,17 @@ import pytest
 from scipy.optimize import brentq
 
 from heatcourse import bank
-from heatcourse.common import book, medium
 from heatcourse.marking import numbers
+from tests.book.printed_tables import look_up, printed, rows
 
 DRAWS = 200
 
 
 @pytest.fixture(scope="module")
 def tables():
-    """Run the page, and read back the rounded numbers that it prints: an array a table."""
-    page = next(page for page in book.pages() if page.slug == "functions")
-    cells = re.findall(r"^```\{code-cell\}.*?\n\n(.*?)^```", page.text, re.M | re.S)
-    printed = []
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(medium, "markdown", printed.append)
-        exec("\n".join(cells), {})
-
-    def read(table):
-        rows = table.replace("∞", "inf").replace("−", "-").splitlines()[2:]
-        return np.array([[float(cell) for cell in row.strip("|").split("|")] for row in rows])
-
-    wall, curved, erf, bessel = map(read, printed)
+    wall, curved, erf, bessel = (np.array(rows(table)) for table in printed("functions"))
     assert list(wall[:, 0]) == list(curved[:, 0])
     return {"modes": np.c_[wall, curved[:, 1:]], "erf": erf, "bessel": bessel}
-
-
-def look_up(table, column, x):
-    assert table[0, 0] <= x <= table[np.isfinite(table[:, 0]), 0].max(), "off the table"
-    return float(np.interp(x, table[:, 0], table[:, column]))
 
 
 def water_main(tables, depth, days, soil, frost, k, **_):
