@@ -9,6 +9,7 @@ _moved.install()
 
 # Each name loads on first use, so that the command starts without matplotlib and SymPy.
 _HOMES = {
+    "chapter.calculation": "calculate given",
     "chapter.catalogue": "correlations",
     "chapter.checks": "agree verify",
     "chapter.equations": "equation tex",
@@ -18,7 +19,7 @@ _HOMES = {
     "chapter.figures": "arrow dimension figure label show sketch solid",
     "common.palette": "BLUE COLOURS GOLD GREEN GREY INK PURPLE RED",
     "chapter.listing": "reference",
-    "chapter.solids": "SOLIDS",
+    "common.solids": "SOLIDS",
     "chapter.tables": "results table",
 }
 _MODULES = {name: module for module, names in _HOMES.items() for name in names.split()}

@@ -72,7 +72,7 @@ MOVED = {
     "site.execution": "publish.site.execution publish.site.sources",
     "site.outputs": "publish.site.outputs",
     "site.paper": "publish.site.latex",
-    "solids": "chapter.solids",
+    "solids": "common.solids",
     "tables": "chapter.tables",
     "text": "common.text",
     "units": "marking.units",

@@ -9,10 +9,11 @@ from IPython.display import Math, display
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
-from heatcourse.common import text
+from heatcourse.common import medium, text
 
 _GROUPS = {"Bi", "Br", "Ec", "Fo", "Gr", "Gz", "Ja", "Kn", "Nu", "Pe", "Pr", "Ra", "Re", "Ri", "St"}
 _NAMES = {"qflux": "q''", "inf": r"\infty", "dT": r"\Delta T", "lam": r"\lambda"}
+_NAMES |= {"Rarea": "R''", "qline": "q'"}
 _NAMES |= {f"d{letter}": rf"\Delta {letter}" for letter in "xyzrt"}
 # These need no brackets round a single symbol, as in tan β.
 _BARE = (sp.sin, sp.cos, sp.tan, sp.sinh, sp.cosh, sp.tanh, sp.erf)
@@ -79,6 +80,20 @@ def _term_rank(term: sp.Expr) -> tuple[Any, ...]:
     degree = sum(abs(p) for base, p in powers if str(base) in _COORDINATES and p.is_number)
     varies = any(str(symbol) in _COORDINATES for symbol in term.free_symbols)
     return 1, varies, degree, not term.is_Number, sp.count_ops(term.as_coeff_Mul()[1])
+
+
+def ordered_terms(total: sp.Expr) -> list[sp.Expr]:
+    """Return a sum's terms in the order in which the book writes them."""
+    terms = sorted(total.as_ordered_terms(), key=lambda term: (term.is_Order, _term_rank(term)))
+    signs = [term.could_extract_minus_sign() or term.is_Order for term in terms]
+    if not all(signs) and len(terms) < 4:
+        terms.insert(0, terms.pop(signs.index(False)))
+    return terms
+
+
+def ordered_factors(product: sp.Expr) -> list[sp.Expr]:
+    """Return a product's factors in the order in which the book writes them."""
+    return sorted(product.as_ordered_factors(), key=_factor_rank)
 
 
 def _is_backwards(factor: sp.Expr) -> bool:
@@ -160,17 +175,13 @@ class _Printer(LatexPrinter):
         return rf"\frac{{{above}}}{{{below}}}\left({self._print(expr.expr)}\right)"
 
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        terms = sorted(expr.as_ordered_terms(), key=lambda term: (term.is_Order, _term_rank(term)))
-        signs = [term.could_extract_minus_sign() or term.is_Order for term in terms]
-        if not all(signs) and len(terms) < 4:
-            terms.insert(0, terms.pop(signs.index(False)))
-        return terms
+        return ordered_terms(expr)
 
     def _print_Mul(self, expr: sp.Expr) -> str:
         if not isinstance(expr, sp.Mul) or any(arg.is_Number for arg in expr.args[1:]):
             return super()._print_Mul(expr)
         coefficient, rest = expr.as_coeff_Mul()
-        factors = sorted(rest.as_ordered_factors(), key=_factor_rank)
+        factors = ordered_factors(rest)
         if coefficient < 0 and (backwards := next(filter(_is_backwards, factors), None)):
             coefficient, factors[factors.index(backwards)] = -coefficient, -backwards
         top, bottom = sp.fraction(abs(coefficient))
@@ -215,10 +226,18 @@ def tex(expression: Any, digits: int = 4) -> str:
     return _typeset([expression], digits)[0]
 
 
-def equation(*sides: Any, unit: str = "", digits: int = 4) -> None:
-    """Show the ``sides`` joined by equals signs. Each is an expression, an ``Eq``, or TeX."""
-    shown = " = ".join(_typeset(sides, digits))
-    display(Math(shown + (rf"\ \mathrm{{{unit}}}" if unit else "")))
+def equation(*sides: Any, unit: str = "", digits: int = 4, label: str = "") -> None:
+    """Show the ``sides`` joined by equals signs. Each is an expression, an ``Eq``, or TeX.
+
+    A ``label``, such as ``"eq-fin"``, numbers it. In a notebook the label is the number itself.
+    """
+    shown = " = ".join(_typeset(sides, digits)) + (rf"\ \mathrm{{{unit}}}" if unit else "")
+    if not label:
+        display(Math(shown))
+    elif medium.current() == "notebook":
+        medium.markdown(f"$$\n{shown} \\tag{{{label}}}\n$$")
+    else:
+        medium.markdown(f"$$\n{shown}\n$$ ({label})")
 
 
 def _typeset(sides: Sequence[Any], digits: int) -> list[str]:

@@ -22,13 +22,13 @@ from heatcourse.common.palette import COLOURS, GREY, INK
 
 XY = tuple[float, float]
 
-# One width for all figures keeps their lettering one size.
+# One width for all figures keeps their lettering one size. On a phone, 12 points are 10 pixels.
 WIDTH = 6.2
 STYLE: dict[Any, Any] = {
-    "font.size": 11.5,
-    "axes.titlesize": 11.5,
-    "xtick.labelsize": 10.5,
-    "ytick.labelsize": 10.5,
+    "font.size": 12.5,
+    "axes.titlesize": 12.5,
+    "xtick.labelsize": 12,
+    "ytick.labelsize": 12,
     "axes.prop_cycle": cycler(color=COLOURS),
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -54,7 +54,7 @@ def figure(
     """Return a figure ``height`` inches tall, and its axes. ``options`` go to ``subplots``."""
     mpl.rcParams.update(STYLE)
     # The gap keeps the last tick label of one panel apart from the first of the next.
-    fig = Figure(figsize=(WIDTH, height), layout=ConstrainedLayoutEngine(wspace=0.08))
+    fig = Figure(figsize=(WIDTH, height), layout=ConstrainedLayoutEngine(wspace=0.095))
     return fig, fig.subplots(rows, columns, **options)
 
 
@@ -137,6 +137,6 @@ def show(fig: Figure, caption: str, alt: str) -> None:
     if kind != "png":
         medium.publish(kind="figure", image=image, suffix=kind, caption=caption, alt=alt)
         return
-    tag = f'<img src="data:image/png;base64,{image}" alt="{html.escape(alt)}" width="620">'
+    tag = f'<img src="data:image/png;base64,{image}" alt="{html.escape(alt)}" width="580">'
     display({"text/html": tag, "text/plain": alt}, raw=True)
     medium.markdown(f"**Figure.** {caption}")

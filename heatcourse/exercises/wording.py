@@ -1,10 +1,11 @@
 """A problem and its solution as Markdown, for every medium to start from."""
 
+import textwrap
 from string import ascii_lowercase, ascii_uppercase
 
 from heatcourse.common import text
 from heatcourse.exercises.model import Exercise
-from heatcourse.exercises.problems import Choice, Coded, Numeric, Problem
+from heatcourse.exercises.problems import Choice, Coded, Derivation, Numeric, Problem
 
 TOOLS = {
     "numeric": "calculator",
@@ -27,8 +28,14 @@ def questions(problem: Problem) -> list[str]:
 
 
 def starter(exercise: Exercise, problem: Coded) -> str:
-    """Return the cell in which a student answers a derivation or computing problem."""
-    return f'{problem.starter}\n\n\nhc.mark("{exercise.id}", {problem.name})'
+    """Return the cell in which a student answers a derivation or computing problem.
+
+    A derivation's symbols, such as ``k``, stay inside a function, or they would replace the chapter's.
+    """
+    if not isinstance(problem, Derivation):
+        return f'{problem.starter}\n\n\nhc.mark("{exercise.id}", {problem.name})'
+    body = textwrap.indent(f"{problem.starter}\nreturn {problem.name}", "    ")
+    return f'def attempt():\n{body}\n\n\nhc.mark("{exercise.id}", attempt())'
 
 
 def solution(problem: Problem) -> str:

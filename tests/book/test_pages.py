@@ -88,6 +88,13 @@ def test_every_slider_moves_the_picture(site, page):
             assert (pictures != pictures.take([0], axis)).any(), label.text
 
 
+@CHAPTERS
+def test_a_slider_has_seven_stops_or_more(site, page):
+    sliders = parsed(site / f"{page.name}.html").select(".hc-explorer input[type=range]")
+    assert sliders
+    assert [slider["id"] for slider in sliders if int(slider["max"]) + 1 < 7] == []
+
+
 def test_the_map_and_the_solutions_leave_no_chapter_out(site):
     [drawn] = parsed(site / "chapters/index.html").select("img[alt^='A map']")
     on_map = set(map(int, re.findall(r"\d+", drawn["alt"])))

@@ -1,6 +1,7 @@
 """The appendix's tables of functions, used as a student with only a calculator would use them."""
 
 import math
+import re
 
 import mpmath
 import numpy as np

@@ -15,7 +15,7 @@ from heatcourse.chapter.explorers.marks import Area, Bars, Label, Line, Mark, Pa
 from heatcourse.common import text
 from heatcourse.common.palette import INK
 
-FONT_SIZE = 11
+FONT_SIZE = 12
 DOT_RADIUS = 4
 
 
@@ -47,7 +47,7 @@ class Canvas:
 
     def __init__(self, panel: Panel, alone: bool) -> None:
         mpl.rcParams.update(figures.STYLE)
-        self.size = (400, 260) if alone else (320, 245)
+        self.size = (400, 260) if alone else (340, 260)
         self.figure = Figure(
             figsize=(self.size[0] / 72, self.size[1] / 72), dpi=72, layout="constrained"
         )

@@ -12,6 +12,13 @@ from heatcourse.common.bibliography import Bibliography
 from heatcourse.common.errors import CourseError
 
 _LABEL = re.compile(r"\$\$ \(([\w-]+)\)$", re.MULTILINE)
+_ARGUMENT = re.compile(r'\blabel="(eq-[\w-]+)"')
+
+
+def labels(text: str) -> list[str]:
+    """Return a page's equations' labels in order, from its prose and from ``hc.equation``."""
+    found = [*_LABEL.finditer(text), *_ARGUMENT.finditer(text)]
+    return [match[1] for match in sorted(found, key=re.Match.start)]
 
 
 class Prose(Bibliography):
@@ -27,7 +34,7 @@ class Prose(Bibliography):
         return {
             label: f"{page.number}.{n}" if page.number else str(n)
             for page in self.pages.values()
-            for n, label in enumerate(_LABEL.findall(page.text), 1)
+            for n, label in enumerate(labels(page.text), 1)
         }
 
     def plain(self, text: str, page: book.Page) -> str:
@@ -45,6 +52,10 @@ class Prose(Bibliography):
         if left := re.search(r"\{[\w:]+\}`|^(```|:::)\{.*", re.sub(r"\$[^$]*\$", "", text), re.M):
             raise CourseError(f"{page.name}: a plain notebook cannot show {left[0]}")
         return text
+
+    def numbered(self, code: str) -> str:
+        """Return a cell's code with each equation's number in place of its label."""
+        return _ARGUMENT.sub(lambda m: f'label="{self.equations[m[1]]}"', code)
 
     def _link(self, found: re.Match[str], page: book.Page) -> str:
         target = posixpath.normpath(posixpath.join(posixpath.dirname(page.name), found[1]))

@@ -37,6 +37,10 @@ _PREAMBLE = r"""
 \newcommand{\fitmath}[1]{\adjustbox{max width=0.9\linewidth}{$\displaystyle #1$}}
 \renewenvironment{sphinxVerbatimInput}{\colorlet{VerbatimColor}{CodeBlockInputColor}}{}
 \renewenvironment{sphinxVerbatimOutput}{\par}{\par}
+% A calculation breaks only between its pieces, and its later lines are indented.
+\newenvironment{sphinxclasshccalculation}
+  {\par\raggedright\leftskip=4em\parindent=-2em\lineskip=7pt\lineskiplimit=7pt
+   \relpenalty=10000\binoppenalty=10000}{\par\smallskip}
 \setlength{\emergencystretch}{4em}
 \setlength{\headheight}{14pt}
 \raggedbottom

@@ -11,7 +11,7 @@ from heatcourse.common import medium
 
 
 class Outputs(MimeRenderPlugin):
-    """Figures, explorers and exercises."""
+    """Figures, calculations, explorers and exercises."""
 
     @staticmethod
     def handle_mime(
@@ -29,6 +29,11 @@ class Outputs(MimeRenderPlugin):
 
         if payload["kind"] == "html":
             return [nodes.raw(text=payload["html"], format="html")]
+        if payload["kind"] == "calculation":
+            wide, narrow = payload["wide"], payload["narrow"]
+            if wide == narrow:
+                return [_calculation(wide)]
+            return [_calculation(wide, "hc-wide"), _calculation(narrow, "hc-narrow")]
         body: nodes.Element
         if payload["kind"] == "explorer":
             body = nodes.raw(text=payload["html"], format="html")
@@ -44,3 +49,14 @@ class Outputs(MimeRenderPlugin):
         with renderer.renderer.current_node_context(caption):
             renderer.renderer.nested_render_text(payload["caption"], data.line or 0, inline=True)
         return [nodes.figure("", body, caption)]
+
+
+def _calculation(steps: list[list[str]], *classes: str) -> nodes.container:
+    """Set each piece as inline mathematics, since neither MathJax nor TeX breaks a display."""
+    line = nodes.paragraph()
+    for pieces in steps:
+        step = nodes.inline(classes=["hc-step"])
+        for piece in pieces:
+            step += [nodes.math(text=piece), nodes.Text(" ")]
+        line += step
+    return nodes.container("", line, classes=["hccalculation", *classes])

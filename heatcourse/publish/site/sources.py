@@ -13,6 +13,7 @@ from heatcourse.chapter import quotes
 from heatcourse.common import book
 from heatcourse.common.errors import CourseError
 from heatcourse.publish import outline, usage
+from heatcourse.publish.notebooks.prose import labels
 from heatcourse.publish.site import execution
 
 
@@ -22,7 +23,7 @@ def _prepared(app: Sphinx, docname: str, text: str) -> str:
         # Keep the headings and labels alone, so that the previewed pages' links still resolve.
         prose = re.sub(r"^```.*?^```$", "", text, flags=re.MULTILINE | re.DOTALL)
         kept = re.findall(r"^#{1,3} .*$", prose, re.MULTILINE)
-        kept += [f"$$ 0 $$ {label}" for label in re.findall(r"\$\$ (\(eq-[\w-]+\))", prose)]
+        kept += [f"$$ 0 $$ ({label})" for label in labels(text)]
         return "\n\n".join(kept) + "\n"
     found = quotes.ROLE.findall(text)
     if is_myst_markdown_notebook(text):

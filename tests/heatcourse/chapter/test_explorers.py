@@ -1,8 +1,11 @@
 import json
 import re
+from functools import partial
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import heatcourse as hc
 from heatcourse.chapter.explorers import Explorer, html_frames, still, widget
@@ -31,11 +34,28 @@ def test_controls_offer_round_values_and_the_worked_example():
     assert control.texts[control.start] == "1.4 m"
 
 
+def test_a_slider_widens_in_its_own_steps():
+    assert hc.Linear("a", 0, 1, 0.5, value=2.2).values == (0, 0.5, 1, 1.5, 2, 2.2)
+    assert hc.Linear("a", 0, 1, 0.5, value=-1).values == (-1, -0.5, 0, 0.5, 1)
+    assert hc.Log("a", 10, 50, value=1.5).values == (1.5, 2, 5, 10, 20, 50)
+    assert hc.Log("a", 10, 50, value=0).values == (0, 10, 20, 50)
+
+
+@given(st.floats(-1e9, 1e9).filter(lambda v: v == 0 or abs(v) > 1e-9))
+def test_a_slider_opens_at_any_value_and_keeps_its_range(value):
+    for make in (partial(hc.Linear, "a", 10, 200, 10), partial(hc.Log, "a", 10, 200)):
+        control, usual = make(value=value), make(value=10)
+        assert control.values[control.start] == value
+        assert list(control.values) == sorted(set(control.values))
+        assert set(usual.texts) <= set(control.texts) and len(control.values) < 40
+
+
 @pytest.mark.parametrize(
     "make",
     [
         lambda: hc.Linear("a", 0, 1, 0, value=0),
-        lambda: hc.Linear("a", 0, 1, 0.1, value=2),
+        lambda: hc.Linear("a", 0, 1, 0.1, value=float("nan")),
+        lambda: hc.Log("a", 1, 10, value=float("inf")),
         lambda: hc.Log("a", 0, 1, value=0.5),
         lambda: hc.Choice("a", ["x", "y"], value="z"),
         lambda: html_frames.html(model(slope=hc.Linear("a", 0, 1, 1e-4, value=0))),
