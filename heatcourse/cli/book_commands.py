@@ -10,7 +10,7 @@ from rich.table import Table
 
 from heatcourse import bank
 from heatcourse.classroom.model import selection
-from heatcourse.common import book
+from heatcourse.common import address, book
 from heatcourse.common.errors import CourseError
 
 
@@ -27,20 +27,55 @@ def build(
     verbose: Annotated[
         bool, typer.Option("--verbose", help="Show the whole log, even of a build that succeeds.")
     ] = False,
+    url: Annotated[
+        str | None,
+        typer.Option(
+            metavar="ADDRESS", help="Where the site will live. Its notebooks install from there."
+        ),
+    ] = None,
+    repository: Annotated[
+        str | None,
+        typer.Option(
+            metavar="OWNER/NAME", help="The site's GitHub repository, for Colab and Binder."
+        ),
+    ] = None,
+    branch: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Its branch that holds the built site, if not gh-pages."),
+    ] = None,
 ) -> None:
     """Run every chapter and build the site."""
+    from heatcourse.publish import hosting
     from heatcourse.publish.build import site
     from heatcourse.publish.pdf import typeset
 
-    make = typeset if pdf else site
-    typer.echo(f"Open the book at {make(out, only or [], verbose=verbose).as_uri()}")
+    if pdf:
+        if (url, repository, branch) != (None, None, None):
+            raise CourseError("--url, --repository and --branch are for the site, and not --pdf")
+        made = typeset(out, only or [], verbose=verbose)
+    else:
+        host = hosting.find(url, repository, branch)
+        made = site(out, only or [], verbose=verbose, host=host)
+        if host.url:
+            typer.echo(f"The notebooks install the course from {host.url}")
+        if host.repository:
+            typer.echo(f"Colab and Binder need the site on {host.branch} of {host.repository}.")
+    typer.echo(f"Open the book at {made.as_uri()}")
 
 
-def notebooks(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+def notebooks(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    url: Annotated[
+        str | None,
+        typer.Option(
+            metavar="ADDRESS", help="A site built with --url, from which the notebooks install."
+        ),
+    ] = None,
+) -> None:
     """Write the chapters as plain notebooks. One that you have changed is kept."""
     from heatcourse.publish.notebooks import write
 
-    written, kept = write(folder)
+    written, kept = write(folder, "" if url is None else address.checked(url))
     for path in kept:
         typer.echo(f"Kept your {path}. Rename it to get a fresh copy.")
     typer.echo(f"Wrote {len(written)} notebooks in {folder}.")

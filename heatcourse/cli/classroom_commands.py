@@ -1,11 +1,13 @@
 """The commands ``assign``, ``grade`` and ``nbgrader``. Each loads its work only when it runs."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from heatcourse.classroom.files.options import Decimal, Duplicates, Reading
+from heatcourse.common import address
 from heatcourse.common.errors import CourseError
 
 _IDS = "Ids from `heatcourse exercises`, the book's numbers (3.2), or whole chapters (3)."
@@ -41,6 +43,12 @@ def assign(
     ] = None,
     encoding: Encoding = None,
     sheet: Sheet = None,
+    url: Annotated[
+        str | None,
+        Option(
+            metavar="ADDRESS", help="A site built with --url, from which the notebooks install."
+        ),
+    ] = None,
 ) -> None:
     """Give each student on a roster their own numbers for the exercises."""
     from heatcourse.classroom.assign import handouts
@@ -48,6 +56,7 @@ def assign(
     from heatcourse.classroom.model import assignment, selection
     from heatcourse.cli import console
 
+    url = "" if url is None else address.checked(url)
     reading = Reading(encoding, sheet, {"id": id_column}, tell=console.say)
     students = read_roster(roster, reading, name_column or ())
     if add:
@@ -58,6 +67,7 @@ def assign(
             if given and given != getattr(before, flag):
                 raise CourseError(f"--{flag} is not as it was for {out}. With --add, leave it out")
         exercises = selection.choose(ids or [q.id for q in before.questions], bank or ())
+        before = replace(before, url=url or before.url)
         handouts.add(before, exercises, students, out, tell=console.say, track=console.track)
         return
     handouts.assign(
@@ -67,6 +77,7 @@ def assign(
         out,
         title=title or handouts.TITLE,
         hints=hints,
+        url=url,
         force=force,
         tell=console.say,
         track=console.track,

@@ -43,6 +43,7 @@ def assign(
     *,
     title: str = TITLE,
     hints: bool = False,
+    url: str = "",
     force: bool = False,
     tell: Tell = silent,
     track: Track = untracked,
@@ -55,7 +56,7 @@ def assign(
     _check_folder(out, force)
     questions = [_question(exercise, tell) for exercise in exercises]
     with staged(out) as folder:
-        empty = Assignment(title, seed, questions, [], hints)
+        empty = Assignment(title, seed, questions, [], hints, url)
         made = _write(empty, exercises, students, folder, track)
         _compare(made, out, folder, tell)
     tell(f"Assigned {len(questions)} exercise(s), with {made.out_of} marks that `grade` can award.")
@@ -116,7 +117,7 @@ def _write(
         ]
         paper = _paper(student, problems)
         stem = file_stem(student.id)
-        notebook = student_notebook(title, paper, problems, hints)
+        notebook = student_notebook(title, paper, problems, hints, before.url)
         write_text(folder / "students" / f"{stem}.ipynb", notebook)
         page = {"title": title, "student": student, "problems": problems, "hints": hints}
         templating.write(folder / "students" / f"{stem}.html", "paper", **page)

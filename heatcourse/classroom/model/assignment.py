@@ -54,6 +54,7 @@ class Assignment:
     questions: Sequence[Question]
     papers: Sequence[Paper]
     hints: bool = False
+    url: str = ""
 
     @property
     def slots(self) -> list[Slot]:
@@ -86,6 +87,7 @@ def save(assignment: Assignment, folder: Path) -> None:
         "title": json.dumps(assignment.title),
         "seed": json.dumps(assignment.seed),
         "hints": json.dumps(assignment.hints),
+        **({"url": json.dumps(assignment.url)} if assignment.url else {}),
         "exercises": lines(map(asdict, assignment.questions)),
         "students": students,
         "texts": lines(texts),
@@ -147,8 +149,8 @@ def _version_1(data: Mapping[str, Any]) -> Assignment:
     ]
     if not papers or not questions:
         raise ValueError("it has no students or no exercises")
-    hints = bool(data.get("hints"))
-    return Assignment(str(data["title"]), str(data["seed"]), questions, papers, hints)
+    hints, url = bool(data.get("hints")), str(data.get("url") or "")
+    return Assignment(str(data["title"]), str(data["seed"]), questions, papers, hints, url)
 
 
 def _unpack(key: Mapping[str, Any], texts: Sequence[str]) -> Key:

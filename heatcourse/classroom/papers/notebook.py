@@ -7,6 +7,7 @@ from typing import Any
 
 from heatcourse.classroom.model.assignment import Paper, Question
 from heatcourse.classroom.sheet import VERSION
+from heatcourse.common import first_cell
 from heatcourse.common.text import counted
 from heatcourse.exercises import wording
 from heatcourse.exercises.problems import Choice, Coded, Numeric, Problem
@@ -73,14 +74,20 @@ def statement(number: int, title: str, points: int, problem: Problem, hints: boo
 
 
 def student_notebook(
-    title: str, paper: Paper, problems: Sequence[tuple[Question, Problem]], hints: bool
+    title: str,
+    paper: Paper,
+    problems: Sequence[tuple[Question, Problem]],
+    hints: bool,
+    url: str = "",
 ) -> str:
-    """Return the notebook for one student."""
+    """Return the notebook for one student. With a ``url``, it installs the course from there."""
+    # This shares the sheet's cell, because grading knows the later cells by their places.
+    install = f"{first_cell.source(url)}\n\n" if url else ""
     # A name is in an indented block, the one place where no front end looks for markup.
     cells = [
         markdown(f"{heading(title)}\n\nFor:\n\n    {paper.student}\n\n{_INSTRUCTIONS}"),
         code(
-            "from heatcourse.classroom.sheet import AnswerSheet\n\n"
+            f"{install}from heatcourse.classroom.sheet import AnswerSheet\n\n"
             f"sheet = AnswerSheet(student={literal(paper.student.id)}, "
             f'paper="{paper.code}", version={VERSION})',
             deletable=False,

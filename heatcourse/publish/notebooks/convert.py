@@ -7,23 +7,14 @@ import jupytext
 from nbformat import NotebookNode, v4
 
 from heatcourse import bank
-from heatcourse.common import book
+from heatcourse.common import book, edition, first_cell
 from heatcourse.exercises import wording
 from heatcourse.exercises.problems import Coded
 from heatcourse.publish import outline
 from heatcourse.publish.notebooks.prose import Prose
 
-_FIRST_CELL = """\
-try:
-    import heatcourse, heatlib, ipywidgets, pint, sympy  # noqa: E401, F401
-except ImportError as error:
-    raise ImportError(
-        f"{error.name} is missing. Install the course with\\n"
-        '    %pip install "FOLDER[book]"\\n'
-        "where FOLDER is your copy of the course, or with\\n"
-        '    %pip install "heatlib[book] @ git+URL"\\n'
-        "where URL is its repository. Then restart the kernel."
-    ) from None"""
+# JupyterLab and Colab each have their own way to fold a cell.
+_FOLDED = {"jupyter": {"source_hidden": True}, "cellView": "form"}
 _HOW_TO_RUN = (
     "*Choose Run All Cells to draw the figures, explorers and exercises. The text quotes the "
     "book's own numbers, and does not follow your changes.*"
@@ -31,13 +22,18 @@ _HOW_TO_RUN = (
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
 
-def convert(page: book.Page, prose: Prose) -> NotebookNode:
-    """Return ``page`` as a notebook that has not been run."""
+def opening(url: str = "") -> str:
+    """Return the first cell's code, which installs today's course from the site at ``url``."""
+    return first_cell.source(url, edition.current() if url else ())
+
+
+def convert(page: book.Page, prose: Prose, first: str | None = None) -> NotebookNode:
+    """Return ``page`` as a notebook that has not been run. ``first`` is from :func:`opening`."""
     source = jupytext.reads(outline.fill(page.text, page.root), fmt="md:myst")
     cells = [cell for original in source.cells for cell in _cells(original, page, prose)]
     if any(cell.cell_type == "code" for cell in cells):
         cells[0].source = cells[0].source.replace("\n", f"\n\n{_HOW_TO_RUN}\n", 1)
-        cells.insert(0, v4.new_code_cell(_FIRST_CELL))
+        cells.insert(0, v4.new_code_cell(first or opening(), metadata=_FOLDED))
     if cited := prose.cited(page.text):
         cells.append(v4.new_markdown_cell(f"## References\n\n{prose.reading(cited)}"))
     for n, cell in enumerate(cells):
@@ -56,7 +52,7 @@ def _cells(cell: NotebookNode, page: book.Page, prose: Prose) -> Iterator[Notebo
         yield from (v4.new_markdown_cell(part.strip()) for part in sections if part.strip())
     elif "remove-cell" not in tags:
         folded = {"jupyter": {"source_hidden": True}} if "hide-input" in tags else {}
-        yield v4.new_code_cell(cell.source, metadata=folded)
+        yield v4.new_code_cell(prose.numbered(cell.source), metadata=folded)
         for id in re.findall(r'^hc\.exercise\("(.*)"\)$', cell.source, re.MULTILINE):
             exercise = bank.find(id)
             if exercise.kind in ("derivation", "computing"):

@@ -9,19 +9,20 @@ import nbformat
 
 from heatcourse.common import book
 from heatcourse.common.errors import CourseError
-from heatcourse.publish.notebooks.convert import convert
+from heatcourse.publish.notebooks.convert import convert, opening
 from heatcourse.publish.notebooks.prose import Prose
 
 
-def write(folder: Path) -> tuple[list[Path], list[Path]]:
+def write(folder: Path, url: str = "") -> tuple[list[Path], list[Path]]:
     """Write every page, and return the files written and those kept because they were changed.
 
     A notebook records a digest of its cells, so one that nobody has edited or run can be updated.
+    With a ``url``, its first cell installs the course from the site there.
     """
     if folder.exists() and not folder.is_dir():
         raise CourseError(f"{folder} is a file, and the notebooks need a folder")
-    prose = Prose()
-    notebooks = {folder / page.notebook: convert(page, prose) for page in book.pages()}
+    prose, first = Prose(), opening(url)
+    notebooks = {folder / page.notebook: convert(page, prose, first) for page in book.pages()}
     folder.mkdir(parents=True, exist_ok=True)
     written, kept = [], []
     for path, notebook in notebooks.items():

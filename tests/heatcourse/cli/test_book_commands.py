@@ -38,6 +38,10 @@ def test_a_private_bank_is_listed():
         (["exercises", "--chapter", 99], f"the chapters are 1 to {len(book.chapters())}"),
         (["build", "--only", "nowhere"], "no page 'nowhere'"),
         (["build", "--out", "."], "holds other files"),
+        (["build", "--out", "new", "--url", "example.org"], "does not begin with https://"),
+        (["build", "--out", "new", "--repository", "a/b/c"], "as owner/name"),
+        (["build", "--pdf", "--url", "https://example.org"], "not --pdf"),
+        (["notebooks", "new", "--url", ""], "does not begin with https://"),
         (["notebooks", "mine.txt"], "mine.txt"),
     ],
 )

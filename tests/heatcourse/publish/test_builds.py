@@ -75,7 +75,12 @@ class Book:
         for package in ("heatlib", "heatcourse"):
             shutil.copytree(book.ROOT / package, root / package)
         (root / "chapters/appendix").mkdir(parents=True)
-        for name in ("_config.yml", "chapters/references.bib", "chapters/appendix/solutions.md"):
+        for name in (
+            "_config.yml",
+            "pyproject.toml",
+            "chapters/references.bib",
+            "chapters/appendix/solutions.md",
+        ):
             shutil.copy(book.ROOT / name, root / name)
         self.write("chapters/index.md", "# Welcome\n")
         self.write("_toc.yml", "format: jb-book\nroot: chapters/index\nparts:\n")
@@ -179,3 +184,32 @@ def test_a_page_runs_again_when_what_it_uses_changes_and_only_then(tmp_path):
     assert small.build() == {"bench", "solutions"}
     assert "Good evening" in small.read("_build/html/chapters/index.html")
     assert "Exercise 2.1. A chilly bench" in small.read("_build/html/chapters/bench.html")
+
+
+def test_an_address_that_changes_or_goes_leaves_nothing_behind(tmp_path):
+    small = Book(tmp_path, wall=HEADER + WALL)
+
+    def published(*flags):
+        ran = small.build("--out", "_build/site", *flags)
+        site = tmp_path / "_build/site"
+        files = [
+            site / "chapters/wall.html",
+            site / "notebooks/01-wall.ipynb",
+            *site.glob("*/*.txt"),
+        ]
+        wheels = [path.name for path in site.glob("install/*.whl")]
+        return ran, "".join(path.read_text("utf-8") for path in files), wheels
+
+    _, text, [wheel] = published("--url", "https://me.github.io/heat")
+    assert "github/me/heat/blob/gh-pages/notebooks/01-wall.ipynb" in text
+    assert f"./install/{wheel}[notebook]" in small.read("_build/site/binder/requirements.txt")
+
+    small.append("heatlib/fin.py", "# changed\n")
+    ran, text, [newer] = published("--url", "https://example.org")
+    assert not ran and newer > wheel
+    assert f"https://example.org/install/{newer}#sha256=" in text
+    assert "https://example.org/install/requirements.txt" in text
+    assert not re.search(rf"me\.github|Open in|{wheel}", text)
+
+    ran, text, wheels = published()
+    assert not ran and not wheels and "example.org" not in text

@@ -23,6 +23,7 @@ def test_a_notebook_is_valid_and_plain(folder, page):
     nbformat.validate(notebook)
     prose = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
     assert not re.search(r"\{(q|eq|cite:.|ref|numref|doc)\}`|:::|```\{|\.md[)#]|\$\$ \(", prose)
+    assert not re.search(r"\b(FOLDER|URL)\b", "\n".join(cell.source for cell in notebook.cells))
     for target in re.findall(r"\]\(([^)]*\.ipynb)\)", prose):
         assert (folder / target).exists()
 
@@ -62,4 +63,4 @@ def test_the_first_cell_says_how_to_install(folder, tmp_path):
         [sys.executable, "-S", "-c", cell], cwd=tmp_path, capture_output=True, text=True
     )
     assert done.returncode
-    assert "%pip install" in done.stderr
+    assert f'"{sys.executable}" -m pip install ".[notebook]"' in done.stderr
