@@ -1,6 +1,7 @@
-"""Exercises on the laminar flat plate, and on the analogy between friction and heat transfer."""
+"""Exercises on the flat plate, and on the analogy between friction and heat transfer."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 
 @ex.numeric(
@@ -392,5 +393,278 @@ def drawn_sheet() -> ex.Computing:
             decay = np.exp(-eta)
             guess = [1 - decay, decay, -decay, 1 - decay, decay]
             return solve_bvp(rates, conditions, eta, guess, tol=1e-5).y[4, 0]
+        """,
+    )
+
+
+# Rows of the appendix's tables: T in °C, k, ν in mm²/s, and Pr. With these, a draw needs no
+# CoolProp, and a solution shows the numbers that a student reads.
+AIR = [
+    (0, 0.02436, 13.32, 0.7108),
+    (20, 0.02587, 15.11, 0.708),
+    (40, 0.02735, 17.0, 0.7055),
+    (60, 0.0288, 18.97, 0.7034),
+    (80, 0.03023, 21.02, 0.7017),
+    (100, 0.03162, 23.15, 0.7003),
+]
+WATER = [
+    (10, 0.5788, 1.306, 9.466),
+    (20, 0.598, 1.003, 7.008),
+    (30, 0.6144, 0.8007, 5.424),
+    (40, 0.6285, 0.6578, 4.341),
+    (50, 0.6406, 0.5531, 3.567),
+    (60, 0.651, 0.474, 2.996),
+]
+
+
+def _read(table: Sequence[Sequence[float]], celsius: float) -> tuple[float, float, float]:
+    """Return k, ν and Pr in SI, by linear interpolation."""
+    temperatures, *columns = zip(*table, strict=True)
+    k, nu, pr = (float(np.interp(celsius, temperatures, column)) for column in columns)
+    return k, nu / 1e6, pr
+
+
+def _reynolds(
+    label: str, table: Sequence[Sequence[float]], run: float, stream: float, wall: float
+) -> Part:
+    """Ask for Re, where ``run`` is the speed times the length."""
+    film, *others = (run / _read(table, t)[1] for t in ((stream + wall) / 2, stream, wall))
+    slips = [
+        Mistake(
+            value,
+            "wrong reference temperature",
+            f"That has the properties at the {place}'s temperature. Use the film temperature.",
+        )
+        for value, place in zip(others, ("stream", "surface"), strict=True)
+    ]
+    return Part("re", label, film, mistakes=slips)
+
+
+@ex.numeric(
+    "flat-plate.roof-panel",
+    "A solar panel on a van",
+    speed=one_of(4, 5, 6, 7, 8, 18, 20, 22, 25, 28),
+    air=between(8, 28, 1),
+    surface=between(45, 65, 1),
+    x=between(0.3, 1.5, 0.05),
+)
+def roof_panel(speed: float, air: float, surface: float, x: float) -> ex.Numeric:
+    film, excess = (air + surface) / 2, surface - air
+    k, nu, pr = _read(AIR, film)
+    reynolds = speed * x / nu
+    ex.require(not 3.5e5 < reynolds < 8e5, "the cell must be far from the transition")
+    laminar, turbulent = (c * reynolds**n * pr ** (1 / 3) for c, n in ((0.332, 0.5), (0.0296, 0.8)))
+    if reynolds < 5e5:
+        nusselt, wrong, mean, margin, regime = laminar, turbulent, 2.0, 0.025, "laminar"
+        working = r"""
+        That is below $5\times10^5$, so the layer is laminar there, and
+        $\mathrm{Nu}_x = 0.332\,\mathrm{Re}_x^{1/2}\,\mathrm{Pr}^{1/3}$ = <<nusselt>>. The exact solution gives 0.7
+        % less, and Churchill and Ozoe's formula 1.8 % less. All three are right.
+        """
+    else:
+        nusselt, wrong, mean, margin, regime = turbulent, laminar, 1.25, 0.01, "turbulent"
+        working = r"""
+        That is above $5\times10^5$, so the layer is turbulent there, and
+        $\mathrm{Nu}_x = 0.0296\,\mathrm{Re}_x^{4/5}\,\mathrm{Pr}^{1/3}$ = <<nusselt>>. The Reynolds–Colburn
+        analogy, with the turbulent law of friction, gives the same to 0.5 %.
+        """
+    h = nusselt * k / x
+    flux = h * excess
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A smooth, flat solar panel stands clear of a van's roof, and lies along the flow. The van drives at
+        <<speed>> m/s through still air at <<air>> °C. Take the panel to be at <<surface>> °C all over. One small
+        cell is <<x>> m behind its sharp front edge. Count distance from that edge, whether the layer is laminar or
+        turbulent.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            _reynolds("The Reynolds number at the cell", AIR, speed * x, air, surface),
+            Part(
+                "flux",
+                "The flux that convection takes from the top of the cell",
+                flux,
+                "W/m²",
+                [
+                    Mistake(
+                        flux * wrong / nusselt,
+                        "wrong regime",
+                        "Look at the Reynolds number again: the layer is <<regime>> at the cell.",
+                    ),
+                    Mistake(mean * flux, "mean for local", "The cell has the local coefficient."),
+                ],
+                rel=margin,
+            ),
+        ],
+        hint="Choose the temperature at which to read the table. Then let the Reynolds number choose the formula.",
+        solution=r"""
+        The film temperature is (<<air>> + <<surface>>)/2 = <<film>> °C. There the table for air gives
+        $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>. So
+        $\mathrm{Re}_x = Ux/\nu = <<speed>>\times<<x>>/(<<nu>>)$ = <<reynolds>>.
+        """
+        + working
+        + r"""
+        Then $h_x = k\,\mathrm{Nu}_x/x$ = <<k>> × <<nusselt>>/<<x>> = <<h>> W/(m² K), and the flux is
+        <<h>> × <<excess>> = <<flux>> W/m².
+        """,
+    )
+
+
+@ex.numeric(
+    "flat-plate.waste-water",
+    "Heat from a laundry's drain",
+    film=one_of(20, 30, 40),
+    excess=between(10, 20, 2),
+    speed=between(0.6, 1.5, 0.1),
+    length=one_of(0.15, 0.2, 0.25, 0.3, 0.8, 1.0, 1.2, 1.5),
+    width=between(0.2, 0.5, 0.05),
+)
+def waste_water(
+    film: float, excess: float, speed: float, length: float, width: float
+) -> ex.Numeric:
+    water, surface = film + excess / 2, film - excess / 2
+    k, nu, pr = _read(WATER, film)
+    reynolds = speed * length / nu
+    ex.require(not 3.5e5 < reynolds < 8e5, "the plate's end must be far from the transition")
+    laminar, turbulent = (c * reynolds**n * pr ** (1 / 3) for c, n in ((0.664, 0.5), (0.037, 0.8)))
+    wrong = [(turbulent, "That is for a layer that is turbulent from the front edge.")]
+    if reynolds < 5e5:
+        nusselt, margin = laminar, 0.025
+        working = r"""
+        That is below $5\times10^5$, so the whole layer is laminar, and
+        $\overline{\mathrm{Nu}}_L = 0.664\,\mathrm{Re}_L^{1/2}\,\mathrm{Pr}^{1/3}$ = <<nusselt>>. The exact
+        solution, and Churchill and Ozoe's formula, give up to 2 % more. All three are right.
+        """
+    else:
+        front, back = 0.664 * 5e5**0.5, 0.037 * (reynolds**0.8 - 5e5**0.8)
+        nusselt, margin = (front + back) * pr ** (1 / 3), 0.015
+        wrong.append((laminar, "That is for a laminar layer, but this one turns turbulent."))
+        working = r"""
+        That is above $\mathrm{Re}_c = 5\times10^5$, so the layer turns turbulent <<5e5 * nu / speed:3>> m from the
+        front edge. We integrate the laminar $h_x$ up to there, and the turbulent one, from
+        $\mathrm{Nu}_x = 0.0296\,\mathrm{Re}_x^{4/5}\,\mathrm{Pr}^{1/3}$, over the rest:
+
+        $$\frac{\overline{\mathrm{Nu}}_L}{\mathrm{Pr}^{1/3}} = 0.664\,\mathrm{Re}_c^{1/2}
+        + 0.037\,(\mathrm{Re}_L^{4/5} - \mathrm{Re}_c^{4/5}).$$
+
+        So the mean Nu is (<<front>> + <<back>>) × <<pr ** (1 / 3)>> = <<nusselt>>. The exact solution for the
+        laminar part adds less than 1 %, and is also right.
+        """
+    h, area = nusselt * k / length, 2 * length * width
+    rate = h * area * excess / 1000
+    return ex.Numeric(
+        locals(),
+        statement="""
+        Waste water at <<water>> °C runs down a laundry's drain at <<speed>> m/s. A thin, smooth, hollow plate hangs
+        in it, along the flow, and a heat pump keeps both of its faces at <<surface>> °C. The plate is <<length>> m
+        long in the direction of the flow, and <<width>> m wide. Take the water to be clean and the stream to be
+        calm, so that any transition comes suddenly at the usual Reynolds number. Count distance from the front
+        edge, and neglect buoyancy.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            _reynolds("The Reynolds number at the far end", WATER, speed * length, water, surface),
+            Part(
+                "rate",
+                "The heat rate that the plate recovers",
+                rate,
+                "kW",
+                [
+                    *(Mistake(rate * value / nusselt, "wrong regime", why) for value, why in wrong),
+                    Mistake(
+                        rate / 2, "one face", "That is half. Use both faces, and the mean $h$."
+                    ),
+                ],
+                rel=margin,
+            ),
+        ],
+        hint="Is the layer laminar all the way? If it is not, add up the local coefficient over each stretch in turn.",
+        solution=r"""
+        The film temperature is (<<water>> + <<surface>>)/2 = <<film>> °C. There the table for water gives
+        $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>. So
+        $\mathrm{Re}_L = UL/\nu = <<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>.
+        """
+        + working
+        + r"""
+        Then $\bar h = k\,\overline{\mathrm{Nu}}_L/L$ = <<k>> × <<nusselt>>/<<length>> = <<h>> W/(m² K). The two
+        faces have <<area>> m², so $q = \bar hA\,\Delta T$ = <<h>> × <<area>> × <<excess>> W, or <<rate>> kW.
+        """,
+    )
+
+
+@ex.numeric(
+    "flat-plate.foil-heater",
+    "The hot spot of a foil heater",
+    air=between(10, 30, 1),
+    speed=between(3, 9, 0.5),
+    mm=between(150, 450, 10),
+    flux=between(300, 800, 20),
+)
+def foil_heater(air: float, speed: float, mm: float, flux: float) -> ex.Numeric:
+    length, rise = mm / 1000, 0.0
+    for _ in range(4):
+        film = air + rise / 2
+        k, nu, pr = _read(AIR, film)
+        reynolds = speed * length / nu
+        h = 0.407 * math.sqrt(reynolds) * k / length
+        rise = flux / h
+    ex.require(25 < rise < 70, "the foil must be warm, but not hot")
+    isothermal = rise * 0.407 / (0.332 * pr ** (1 / 3))
+    return ex.Numeric(
+        locals(),
+        statement="""
+        The heater of a seed dryer is a thin electric foil on a flat, insulating board. Air at <<air>> °C flows
+        along it at <<speed>> m/s. The foil begins at the board's sharp front edge, and is <<mm>> mm long in the
+        direction of the flow. Every part of it gives <<flux>> W/m² to the air. Neglect radiation, and conduction
+        along the foil.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "rise",
+                "How far the hottest place on the foil is above the air's temperature",
+                rise,
+                "K",
+                [
+                    Mistake(
+                        isothermal,
+                        "wrong regime",
+                        "That has the coefficient of an isothermal wall. This wall has a uniform flux.",
+                    ),
+                    Mistake(
+                        isothermal / 2,
+                        "mean for local",
+                        "That has an isothermal plate's mean coefficient. The hottest place has the lowest local one.",
+                    ),
+                ],
+                rel=0.02,
+                temperature=False,
+            ),
+            _reynolds(
+                "The Reynolds number at that place, with the properties that suit the layer there",
+                AIR,
+                speed * length,
+                air,
+                air + rise,
+            ),
+        ],
+        hint="""
+        Is this wall at one temperature? *Where the solution stops being true* says what changes if it is not.
+        Guess a
+        temperature at which to read the table, and then improve your guess.
+        """,
+        solution=r"""
+        The flux is uniform, so the foil is hottest where $h_x$ is lowest. In a laminar layer that is at the far
+        end. For air over a uniform flux, the chapter found $\mathrm{Nu}_x = 0.407\,\mathrm{Re}_x^{1/2}$.
+
+        The film temperature depends on the answer. Start with the properties at <<air>> °C, find the rise, and
+        repeat. The film settles at <<film:3>> °C, where the table for air gives $k$ = <<k>> W/(m K) and $\nu$ =
+        <<1e6 * nu>> mm²/s. So $\mathrm{Re}_x = Ux/\nu = <<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>, which
+        is indeed laminar. Then $\mathrm{Nu}_x$ = <<h * length / k>>, $h_x = k\,\mathrm{Nu}_x/x$ = <<h>> W/(m² K),
+        and the rise is $q''/h_x$ = <<flux>>/<<h>> = <<rise>> K.
+
+        Adding 39 % to an isothermal wall's coefficient gives the same to about 1 %, and is also right. Without the
+        39 %, you would expect <<isothermal:3>> K.
         """,
     )

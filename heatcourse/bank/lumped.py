@@ -8,7 +8,8 @@ import sympy as sp
 from numpy.typing import NDArray
 
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.common.solids import SOLIDS
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 
 @ex.numeric(
@@ -365,5 +366,160 @@ def undo_the_lag() -> ex.Computing:
             f = np.exp(-np.diff(times) / tau)
             T = np.array(readings)
             return (T[1:] - f * T[:-1]) / (1 - f)
+        """,
+    )
+
+
+@ex.numeric(
+    "lumped.even-cooling",
+    "Cooling a plate without warping it",
+    solid=one_of("aluminium", "carbon steel", "titanium", "stainless steel", "glass"),
+    mm=between(4, 16, 1),
+    start=between(160, 260, 10),
+    end=between(40, 60, 5),
+    still=between(10, 16, 1),
+    fan=between(90, 140, 10),
+    oil=between(900, 1400, 100),
+)
+def even_cooling(
+    solid: str, mm: float, start: float, end: float, still: float, fan: float, oil: float
+) -> ex.Numeric:
+    material, length = SOLIDS[solid], mm / 2000
+    ways = {still: "still air", fan: "the fan", oil: "the oil"}
+    biots = {h: h * length / material.k for h in ways}
+    ex.require(biots[still] < 0.1, "one way must be gentle enough")
+    ex.require(not any(0.045 < bi < 0.15 for bi in biots.values()), "no way may be near the limit")
+    h = max(h for h in ways if biots[h] < 0.1)
+    tau = material.rho * material.cp * length / h
+    folds = math.log((start - 25) / (end - 25))
+    bi, seconds = biots[h], tau * folds
+    feedback = {
+        True: "That is for a way of cooling whose Biot number is too large.",
+        False: "That way is gentle enough, but so is a quicker one.",
+    }
+    others = [(other / h, feedback[other > h]) for other in ways if other != h]
+    whole = "thickness for V/A", "Both faces are cooled, so $V/A$ is half of the thickness."
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A wide plate of <<solid>>, <<mm>> mm thick, leaves an oven at <<start>> °C. It must cool to <<end>> °C, from
+        both faces. The workshop has still air with $h$ = <<still>> W/(m² K), a fan with $h$ = <<fan>> W/(m² K), and
+        stirred oil with $h$ = <<oil>> W/(m² K). All are at 25 °C, and each $h$ includes any radiation. So that it does
+        not warp, the plate must stay at nearly one temperature throughout, by the usual rule. Choose the quickest
+        of the three ways that does this.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "bi",
+                "The plate's Biot number, with the way that you choose",
+                bi,
+                "",
+                [
+                    *(Mistake(bi * ratio, "wrong regime", why) for ratio, why in others),
+                    Mistake(2 * bi, *whole),
+                ],
+            ),
+            Part(
+                "time",
+                "The time that it then takes to cool",
+                seconds,
+                "s",
+                [
+                    *(Mistake(seconds / ratio, "wrong regime", why) for ratio, why in others),
+                    Mistake(2 * seconds, *whole),
+                ],
+                rel=0.025,
+            ),
+        ],
+        hint="For each way, compare the resistance inside the plate with the resistance at its surface.",
+        solution=r"""
+        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³ and
+        $c$ = <<material.cp>> J/(kg K). The length $V/A$ is half of the thickness, $L$ = <<length>> m. So
+        $\mathrm{Bi} = hL/k$ is <<biots[still]>> in still air, <<biots[fan]>> with the fan and <<biots[oil]>> in the
+        oil. The quickest way with Bi below 0.1 is <<ways[h]>>.
+
+        The plate may then be lumped, with $\tau = \rho cL/h$ = <<material.rho>> × <<material.cp>> × <<length>>/<<h>> =
+        <<tau>> s. It takes $t = \tau\ln(<<start - 25>>/<<end - 25>>)$ = <<tau>> × <<folds>> = <<seconds>> s. The exact
+        solution of the next chapter gives at most about 2 % more, and is also right.
+        """,
+    )
+
+
+@ex.numeric(
+    "lumped.loft-pipe",
+    "A water pipe on a frosty night",
+    bore=between(15, 40, 1),
+    mm=between(15, 35, 5),
+    start=between(10, 18, 1),
+    frost=between(4, 15, 1),
+    h=between(8, 16, 1),
+)
+def loft_pipe(bore: float, mm: float, start: float, frost: float, h: float) -> ex.Numeric:
+    k, inner, outer = SOLIDS["glass wool"].k, bore / 2000, bore / 2000 + mm / 1000
+    ex.require(outer > 2.3 * inner, "the lagging must keep the water at nearly one temperature")
+    shell, film = math.log(outer / inner) / (2 * math.pi * k), 1 / (2 * math.pi * outer * h)
+    total = shell + film
+    felt = 1 / (2 * math.pi * inner * total)
+    capacity = 999.7 * 4195 * math.pi * inner**2
+    folds = math.log((start + frost) / (2 + frost))
+    hours = capacity * total * folds / 3600
+    flat = mm / 1000 / (2 * math.pi * inner * k) + film
+    slab = "shell taken as flat", "The lagging's area grows with the radius."
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A long, thin-walled pipe in a loft is <<bore>> mm in diameter, and is lagged with <<mm>> mm of glass wool.
+        When the last tap is closed, the water in it is at <<start>> °C. The loft stays at −<<frost>> °C all night,
+        and the outside of the lagging has $h$ = <<h>> W/(m² K), which includes radiation. Neglect the pipe's wall,
+        and the heat that the lagging stores.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "resistance",
+                "The thermal resistance of one metre, from the pipe to the air",
+                total,
+                "m K/W",
+                [
+                    Mistake(flat, *slab),
+                    Mistake(shell, "surface left out", "The surface is in series with the wool."),
+                ],
+            ),
+            Part(
+                "time",
+                "The time for the water's mean temperature to fall to 2 °C",
+                hours,
+                "h",
+                [
+                    Mistake(
+                        hours / total / (2 * math.pi * inner * h),
+                        "wrong regime",
+                        "That is for a bare pipe. The lagging cannot be lumped with the water: it is a resistance.",
+                    ),
+                    Mistake(hours * flat / total, *slab),
+                    Mistake(
+                        capacity * (start - 2) * total / (start + frost) / 3600,
+                        "constant loss",
+                        "The loss falls as the water cools.",
+                    ),
+                ],
+                rel=0.025,
+            ),
+        ],
+        hint="Which part stores the heat, and which parts resist its flow? Can the store have one temperature?",
+        solution=r"""
+        The tables give $k$ = <<k>> W/(m K) for glass wool. Water at 10 °C has $\rho$ = 999.7 kg/m³,
+        $c$ = 4195 J/(kg K) and $k$ = 0.5788 W/(m K). With $r_1$ = <<inner>> m and $r_2$ = <<outer>> m, one metre has
+
+        $$R_\mathrm{th} = \frac{\ln(r_2/r_1)}{2\pi k} + \frac{1}{2\pi r_2h},$$
+
+        which is <<shell>> + <<film>> = <<total>> m K/W. To the water, that is a coefficient of
+        $1/(2\pi r_1R_\mathrm{th})$ = <<felt>> W/(m² K). On $V/A = r_1/2$, its Biot number is <<felt>> ×
+        <<inner / 2>>/0.5788 = <<felt * inner / 2 / 0.5788:2>>, so we may lump the water even if it is quite still.
+
+        One metre stores $\rho c\,\pi r_1^2$ = <<capacity>> J/K. The time constant is that capacity times the
+        resistance, <<capacity * total>> s. So $t = \tau\ln(<<start + frost>>/<<2 + frost>>)$ = <<3600 * hours>> s, or
+        <<hours>> hours. Counting the resistance inside the water adds up to 2 %, and is also right.
         """,
     )

@@ -1,11 +1,13 @@
 """Exercises on natural convection."""
 
 import math
+from collections.abc import Callable, Sequence
 
+import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 GRAVITY = 9.81
 
@@ -424,4 +426,317 @@ def sealed_cabinet() -> ex.Computing:
 
             return brentq(lambda T_s: loss(T_s) - flux, T_inf, T_inf + 200)
         """,
+    )
+
+
+# Rows of the appendix's tables: T in °C, k, ν in mm²/s, Pr and, for water, β in 10⁻⁶/K. With
+# these, a draw needs no CoolProp, and a solution shows the numbers that a student reads.
+AIR = [
+    (0, 0.02436, 13.32, 0.7108),
+    (20, 0.02587, 15.11, 0.708),
+    (40, 0.02735, 17.0, 0.7055),
+    (60, 0.0288, 18.97, 0.7034),
+    (80, 0.03023, 21.02, 0.7017),
+    (100, 0.03162, 23.15, 0.7003),
+    (150, 0.035, 28.81, 0.6982),
+]
+WATER = [
+    (20, 0.598, 1.003, 7.008, 207),
+    (30, 0.6144, 0.8007, 5.424, 303),
+    (40, 0.6285, 0.6578, 4.341, 385),
+    (50, 0.6406, 0.5531, 3.567, 458),
+    (60, 0.651, 0.474, 2.996, 523),
+]
+
+
+def _read(table: Sequence[Sequence[float]], celsius: float) -> tuple[float, float, float, float]:
+    """Return k, ν, Pr and β in SI, by linear interpolation. With no column for β, it is a gas's."""
+    temperatures, *columns = zip(*table, strict=True)
+    k, nu, pr, *beta = (float(np.interp(celsius, temperatures, column)) for column in columns)
+    return k, nu / 1e6, pr, beta[0] / 1e6 if beta else 1 / (celsius + 273.15)
+
+
+def _rayleigh(
+    table: Sequence[Sequence[float]], celsius: float, difference: float, length: float
+) -> float:
+    _, nu, pr, beta = _read(table, celsius)
+    return GRAVITY * beta * difference * length**3 * pr / nu**2
+
+
+def _off_the_mean(group: Callable[[float], float], first: float, second: float) -> list[Mistake]:
+    """Return a ``group`` with its properties at each of two temperatures, and not at their mean."""
+    return [
+        Mistake(
+            group(t),
+            "wrong reference temperature",
+            f"That has the properties at {t:g} °C. Read them at the mean of the two temperatures.",
+        )
+        for t in (first, second)
+    ]
+
+
+@ex.numeric(
+    "natural.room-panel",
+    "In the floor, or in the ceiling?",
+    length=between(1.8, 3.6, 0.2),
+    width=between(1.2, 1.8, 0.1),
+    place=one_of("floor", "ceiling"),
+    room=between(21, 27, 1),
+    offset=one_of(*between(-12, -7, 1), *between(8, 13, 1)),
+)
+def room_panel(length: float, width: float, place: str, room: float, offset: float) -> ex.Numeric:
+    surface, film, difference = room + offset, room + offset / 2, abs(offset)
+    area = length * width
+    size = area / (2 * (length + width))
+    k, nu, pr, beta = _read(AIR, film)
+    ra = _rayleigh(AIR, film, difference, size)
+    ex.require(ra > 3e7, "a plume must be clearly turbulent")
+    moved = "warmed air tries to rise" if offset > 0 else "chilled air tries to sink"
+    plume, trapped = 0.15 * ra ** (1 / 3), 0.27 * ra**0.25
+    if (offset > 0) == (place == "floor"):
+        nusselt = plume
+        wrong = [
+            (trapped, "That is for trapped air. Here the <<moved>>, and is free to do so."),
+            (0.54 * ra**0.25, "That is the laminar law, but Ra is above $10^7$."),
+        ]
+        working = r"""
+        The <<moved>>, and nothing is in its way, so it leaves in plumes. Above Ra = $10^7$ they are turbulent, and
+        $\overline{\mathrm{Nu}} = 0.15\,\mathrm{Ra}^{1/3}$ = <<nusselt>>.
+        """
+    else:
+        nusselt = trapped
+        blocked = "That is for air that leaves freely. Here the <<moved>>, and the panel stops it."
+        wrong = [(plume, blocked), (0.54 * ra**0.25, blocked)]
+        working = r"""
+        The <<moved>>, but the panel is in its way, so it must creep out to the edges. For such a face,
+        $\overline{\mathrm{Nu}} = 0.27\,\mathrm{Ra}^{1/4}$ = <<nusselt>>.
+        """
+    h = nusselt * k / size
+    rate = h * area * difference
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A level panel, <<length>> m by <<width>> m, is set into the <<place>> of a large hall. Water in pipes behind
+        it keeps its face at <<surface>> °C. The hall's air is dry and still, and is at <<room>> °C.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "ra",
+                "The Rayleigh number, on the length that the book's correlation uses",
+                ra,
+                mistakes=[
+                    *_off_the_mean(lambda t: _rayleigh(AIR, t, difference, size), room, surface),
+                    Mistake(
+                        ra * (length / size) ** 3,
+                        "side for length",
+                        "The length is the area over the perimeter.",
+                    ),
+                ],
+            ),
+            Part(
+                "rate",
+                "The heat rate by convection between the panel and the air, as a positive number",
+                rate,
+                "W",
+                [Mistake(rate * value / nusselt, "wrong regime", why) for value, why in wrong],
+            ),
+        ],
+        hint="Which way does the air at the panel try to move, and is it free to go that way?",
+        solution=r"""
+        The film temperature is (<<surface>> + <<room>>)/2 = <<film>> °C. There the table for air gives
+        $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>, and $\beta = 1/T_f$ = <<beta>> /K. The
+        length is the area over the perimeter, $L$ = <<area>>/<<2 * (length + width)>> = <<size>> m. With
+        $\Delta T$ = <<difference>> K, $\mathrm{Ra} = g\beta\,\Delta T\,L^3\,\mathrm{Pr}/\nu^2$ = <<ra>>.
+        """
+        + working
+        + r"""
+        Then $h = k\,\overline{\mathrm{Nu}}/L$ = <<k>> × <<nusselt>>/<<size>> = <<h>> W/(m² K), and the heat rate is
+        <<h>> × <<area>> × <<difference>> = <<rate>> W. Radiation would add to it. The properties in `hl.fluids`
+        give the same to 0.5 %.
+        """,
+    )
+
+
+@ex.numeric(
+    "natural.rinsing-tank",
+    "A heater in a rinsing tank",
+    film=one_of(30, 40, 50),
+    difference=between(10, 20, 2),
+    height=between(0.5, 0.9, 0.05),
+    speed=one_of(0.004, 0.006, 0.008, 0.01, 1.6, 1.8, 2.0, 2.2),
+)
+def rinsing_tank(film: float, difference: float, height: float, speed: float) -> ex.Numeric:
+    surface, water = film + difference / 2, film - difference / 2
+    k, nu, pr, beta = _read(WATER, film)
+    ra, re = _rayleigh(WATER, film, difference, height), speed * height / nu
+    ex.require(2e10 < ra < 8e11, "a buoyant layer must be turbulent, and in range")
+
+    def richardson(celsius: float) -> float:
+        return GRAVITY * _read(WATER, celsius)[3] * difference * height / speed**2
+
+    ri, factor = richardson(film), (1 + (0.492 / pr) ** (9 / 16)) ** (8 / 27)
+    natural = (0.825 + 0.387 * ra ** (1 / 6) / factor) ** 2
+    laminar = 0.664 * re**0.5 * pr ** (1 / 3)
+    if ri > 1:
+        nusselt = natural
+        wrong = [(laminar, "That is the stream alone, but Ri is large and buoyancy is in charge.")]
+        working = r"""
+        That is far above 10, so we may ignore the stream. Here
+        $\mathrm{Ra} = g\beta\,\Delta T\,L^3\,\mathrm{Pr}/\nu^2$ = <<ra>>, which is above $10^9$. So the layer is
+        turbulent, Ostrach's solution does not hold, and we need Churchill and Chu's correlation. Its factor
+        $[1 + (0.492/\mathrm{Pr})^{9/16}]^{8/27}$ is <<factor>>, and
+        $\overline{\mathrm{Nu}} = (0.825 + 0.387\,\mathrm{Ra}^{1/6}/<<factor>>)^2$ = <<nusselt>>.
+        """
+    else:
+        nusselt = (0.664 * 5e5**0.5 + 0.037 * (re**0.8 - 5e5**0.8)) * pr ** (1 / 3)
+        wrong = [
+            (natural, "That is buoyancy alone, but Ri is small and the stream is in charge."),
+            (laminar, "That is for a laminar layer, but this one turns turbulent."),
+            (0.037 * re**0.8 * pr ** (1 / 3), "That is for a layer that starts turbulent."),
+        ]
+        working = r"""
+        That is below 0.1, so we may ignore buoyancy. Here $\mathrm{Re} = UL/\nu$ = <<re>>, which is above
+        $\mathrm{Re}_c = 5\times10^5$. So the layer starts laminar and turns turbulent, and
+
+        $$\frac{\overline{\mathrm{Nu}}}{\mathrm{Pr}^{1/3}} = 0.664\,\mathrm{Re}_c^{1/2}
+        + 0.037\,(\mathrm{Re}^{4/5} - \mathrm{Re}_c^{4/5}).$$
+
+        That makes the mean Nu <<nusselt / pr ** (1 / 3)>> × <<pr ** (1 / 3)>> = <<nusselt>>.
+        """
+    h = nusselt * k / height
+    flux = h * difference / 1000
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A smooth, flat heating panel, <<height>> m tall, hangs upright in a large rinsing tank. Hot oil inside it
+        keeps its surface at <<surface>> °C. The water is at <<water>> °C, and a pump moves it smoothly upwards past
+        the panel at <<speed>> m/s. The panel's lower edge is sharp, and nothing trips the layer.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "ri",
+                "The Richardson number",
+                ri,
+                mistakes=[
+                    *_off_the_mean(richardson, water, surface),
+                    Mistake(
+                        ri / (beta * (film + 273.15)),
+                        "gas's β for a liquid",
+                        r"Only a gas has $\beta = 1/T$. For water, look it up.",
+                    ),
+                ],
+            ),
+            Part(
+                "flux",
+                "The mean flux from the panel",
+                flux,
+                "kW/m²",
+                [Mistake(flux * value / nusselt, "wrong regime", why) for value, why in wrong],
+                rel=0.015,
+            ),
+        ],
+        hint="Decide first whether the pump or buoyancy is in charge. Then ask whether that layer is laminar.",
+        solution=r"""
+        The film temperature is (<<surface>> + <<water>>)/2 = <<film>> °C. There the table for water gives
+        $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s, Pr = <<pr>> and $\beta$ = <<beta>> /K. So
+        $\mathrm{Ri} = g\beta\,\Delta T\,L/U^2$ = 9.81 × <<beta>> × <<difference>> × <<height>>/<<speed>>² = <<ri>>.
+        """
+        + working
+        + r"""
+        Then $h = k\,\overline{\mathrm{Nu}}/L$ = <<k>> × <<nusselt>>/<<height>> = <<h>> W/(m² K), and the flux is
+        <<h>> × <<difference>> W/m², or <<flux>> kW/m². Combining the cubes of the forced and the natural
+        coefficient adds less than 1 %,
+        and is also right.
+        """,
+    )
+
+
+@ex.numeric(
+    "natural.oven-door",
+    "The door of an oven",
+    height=between(420, 540, 20),
+    mm=one_of(5, 5.5, 6, 30, 35, 40),
+    hot=between(100, 140, 2),
+    cold=between(40, 60, 2),
+)
+def oven_door(height: float, mm: float, hot: float, cold: float) -> ex.Numeric:
+    gap, aspect, mean, difference = mm / 1000, height / mm, (hot + cold) / 2, hot - cold
+    k, nu, pr, beta = _read(AIR, mean)
+    ra = _rayleigh(AIR, mean, difference, gap)
+    three = (
+        0.0605 * ra ** (1 / 3),
+        0.242 * (ra / aspect) ** 0.272,
+        (1 + (0.104 * ra**0.293 / (1 + (6310 / ra) ** 1.36)) ** 3) ** (1 / 3),
+    )
+    nusselt, estimate, still = max(three), 1 + ra / (720 * aspect), k * difference / gap
+    flux = nusselt * still
+    if ra < 1e4:
+        margin = 0.02
+        wrong = [
+            (value, "That is less than still air would conduct. The gap is too narrow for layers.")
+            for value in three[:2]
+        ]
+        remark = r"""
+        So narrow a gap only conducts, and Nu = 1 is also right. So is the chapter's estimate,
+        $1 + \mathrm{Ra}\,L/(720H)$ = <<estimate>>.
+        """
+    else:
+        margin = 0.01
+        wrong = [
+            (1, "That is conduction alone. At this Ra the air circulates."),
+            (estimate, "That estimate is for a narrow gap. This one needs the correlation."),
+        ]
+        remark = r"""
+        In so wide a gap the air circulates strongly. The chapter's estimate for a narrow gap would give Nu =
+        <<estimate:3>>, and does not hold.
+        """
+    return ex.Numeric(
+        locals(),
+        statement="""
+        The upright door of an oven has two wide panes of glass, <<height>> mm tall. The gap between them is
+        <<mm>> mm wide, is closed at its edges, and holds air at one atmosphere. The inner pane is at <<hot>> °C,
+        and the outer at <<cold>> °C.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "ra",
+                "The Rayleigh number of the gap",
+                ra,
+                mistakes=[
+                    *_off_the_mean(lambda t: _rayleigh(AIR, t, difference, gap), hot, cold),
+                    Mistake(ra * aspect**3, "height for width", "A gap's length is its width."),
+                ],
+            ),
+            Part(
+                "flux",
+                "The mean flux that the air carries across the gap, without radiation",
+                flux,
+                "W/m²",
+                [Mistake(value * still, "wrong regime", why) for value, why in wrong],
+                rel=margin,
+            ),
+        ],
+        hint="Does the air only conduct, or does it circulate enough to matter? The Rayleigh number will tell you.",
+        solution=r"""
+        The mean of the two panes is <<mean>> °C. There the table for air gives $k$ = <<k>> W/(m K),
+        $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>, and $\beta = 1/T$ = <<beta>> /K. With the width $L$ = <<gap>> m and
+        $\Delta T$ = <<difference>> K, $\mathrm{Ra} = g\beta\,\Delta T\,L^3\,\mathrm{Pr}/\nu^2$ = <<ra>>. The gap has
+        $H/L$ = <<aspect:3>>, so the correlation of ElSherbiny, Raithby and Hollands holds. It takes the greatest of
+        three:
+
+        $$\mathrm{Nu}_1 = 0.0605\,\mathrm{Ra}^{1/3} = <<three[0]>>,$$
+
+        $$\mathrm{Nu}_2 = 0.242\,(\mathrm{Ra}\,L/H)^{0.272} = <<three[1]>>,$$
+
+        $$\mathrm{Nu}_3 =
+        \left[1 + \left(\frac{0.104\,\mathrm{Ra}^{0.293}}{1 + (6310/\mathrm{Ra})^{1.36}}\right)^3\right]^{1/3},$$
+
+        which is <<three[2]>>.
+        The flux is $\mathrm{Nu}\,k\,\Delta T/L$ = <<nusselt>> × <<k>> ×
+        <<difference>>/<<gap>> = <<flux>> W/m².
+        """
+        + remark,
     )

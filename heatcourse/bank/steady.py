@@ -6,7 +6,8 @@ import sympy as sp
 from scipy.optimize import brentq
 
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.common.solids import SOLIDS
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 SIGMA = 5.67e-8
 
@@ -393,5 +394,252 @@ def safe_to_touch() -> ex.Computing:
                 return k * (T_pipe - 323) - flux * r * np.log(r / r_pipe)
 
             return brentq(in_minus_out, r_pipe, r_pipe + 1) - r_pipe
+        """,
+    )
+
+
+@ex.numeric(
+    "steady.wrapped-tube",
+    "Does wrapping a tube help?",
+    mm=between(6, 28, 2),
+    water=between(50, 85, 1),
+    wrap=one_of("paper", "glass wool"),
+    coat=between(4, 10, 1),
+    h=between(7, 12, 0.5),
+)
+def wrapped_tube(mm: float, water: float, wrap: str, coat: float, h: float) -> ex.Numeric:
+    k, inner, outer = SOLIDS[wrap].k, mm / 2000, mm / 2000 + coat / 1000
+    critical = k / h
+    ex.require(not 0.55 < inner / critical < 1.6, "the tube must be far from the critical radius")
+
+    def resistances(radius: float) -> tuple[float, float]:
+        return math.log(radius / inner) / (2 * math.pi * k), 1 / (2 * math.pi * radius * h)
+
+    def loss_at(radius: float) -> float:
+        return (water - 20) / sum(resistances(radius))
+
+    (shell, film), loss, bare = resistances(outer), loss_at(outer), loss_at(inner)
+    most = loss_at(max(inner, critical))
+    if inner < critical:
+        slips = [
+            Mistake(
+                bare,
+                "wrong regime",
+                "That is the bare tube. It is below the critical radius, so a wrapping can raise the loss.",
+            ),
+            Mistake(
+                loss_at(2 * critical), "sphere for cylinder", "That critical radius is a sphere's."
+            ),
+        ]
+        working = r"""
+        The tube is below that radius, so the loss rises until the wrapping reaches it. With
+        $r_2$ = <<1000 * critical>> mm the two resistances are <<resistances(critical)[0]>> and
+        <<resistances(critical)[1]>> m K/W, and the loss is <<water - 20>>/<<sum(resistances(critical))>> =
+        <<most>> W/m. The bare tube loses only <<bare>> W/m.
+        """
+    else:
+        slips = [
+            Mistake(
+                loss_at(critical),
+                "wrong regime",
+                "The critical radius is inside the tube, so no wrapping can end there.",
+            )
+        ]
+        working = r"""
+        The tube is past that radius already, so every wrapping lowers the loss. The greatest loss is
+        the bare tube's: $2\pi r_1h\,\Delta T$ = 2π × <<inner>> × <<h>> × <<water - 20>> = <<most>> W/m.
+        """
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A long copper tube, <<mm>> mm in outside diameter, carries hot water to a coffee machine. The water
+        keeps it at <<water>> °C, in a room at 20 °C. To save heat, the owner wraps it tightly in <<wrap>>,
+        <<coat>> mm thick. Bare or wrapped, the outer surface has $h$ = <<h>> W/(m² K), which includes radiation.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "loss",
+                "The steady loss from each metre of the wrapped tube",
+                loss,
+                "W/m",
+                [
+                    Mistake(
+                        (water - 20) / (shell + film * outer / inner),
+                        "inner area for outer",
+                        "The air touches the outside of the wrapping, so use the area there.",
+                    )
+                ],
+            ),
+            Part(
+                "most",
+                "The greatest loss that any thickness of this wrapping could give, from none upwards",
+                most,
+                "W/m",
+                slips,
+            ),
+        ],
+        hint="A wrapping adds one resistance and lowers another. Which effect wins on a tube of this size?",
+        solution=r"""
+        The table of solids gives $k$ = <<k>> W/(m K) for <<wrap>>. The wrapping runs from $r_1$ = <<inner>> m to
+        $r_2$ = <<outer>> m. A metre of it has the resistance $\ln(r_2/r_1)/(2\pi k)$ = <<shell>> m K/W, and its
+        surface adds $1/(2\pi r_2h)$ = <<film>> m K/W. So the loss is <<water - 20>>/<<shell + film>> = <<loss>> W/m.
+
+        The critical radius is $k/h$ = <<k>>/<<h>> m, or <<1000 * critical>> mm, and the tube's is <<mm / 2>> mm.
+        """
+        + working,
+    )
+
+
+@ex.numeric(
+    "steady.cable-post",
+    "A post on a hot vessel",
+    metal=one_of("copper", "aluminium", "titanium", "stainless steel"),
+    mm=between(5, 10, 0.5),
+    length=between(200, 320, 20),
+    wall=between(110, 180, 5),
+    h=between(8, 15, 1),
+)
+def cable_post(metal: str, mm: float, length: float, wall: float, h: float) -> ex.Numeric:
+    k, diameter, span, excess = SOLIDS[metal].k, mm / 1000, length / 1000, wall - 25
+    area = math.pi * diameter**2 / 4
+    m = math.sqrt(4 * h / (k * diameter))
+    ml = m * span
+    ex.require(ml < 1.4 or ml > 3.5, "the post must be clearly short or clearly long")
+    endless = k * area * m * excess
+    rate, theta = endless * math.tanh(ml), math.cosh(0.75 * ml) / math.cosh(ml)
+    clip, far_clip = 25 + excess * theta, 25 + excess * math.exp(-ml / 4)
+    rate_slips = [
+        Mistake(
+            endless * ml,
+            "wrong regime",
+            "That takes the whole post to be as hot as the wall. It cools along its length.",
+        )
+    ]
+    clip_slips = []
+    if ml < 1.4:
+        short = "wrong regime", "That is for an endless fin. Find $mL$: this post is a short one."
+        rate_slips.append(Mistake(endless, *short))
+        clip_slips.append(Mistake(far_clip, *short))
+        remark = """
+        This fin is short: the formula for an endless one would give <<endless>> W, which is too much.
+        """
+    else:
+        remark = """
+        This fin is so long that you may also treat it as endless, which gives <<endless>> W and <<far_clip>> °C.
+        """
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A round post of <<metal>>, <<mm>> mm in diameter and <<length>> mm long, stands out from the wall of a
+        vessel. The wall keeps its base at <<wall>> °C. The room is at 25 °C, and $h$ = <<h>> W/(m² K), which
+        includes radiation. A small plastic clip, <<length / 4>> mm from the wall, holds a cable to the post.
+        Neglect the heat that the clip takes.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "rate",
+                "The steady heat rate from the wall into the post",
+                rate,
+                "W",
+                rate_slips,
+                rel=0.015,
+            ),
+            Part("clip", "The temperature of the post at the clip", clip, "°C", clip_slips),
+        ],
+        hint="How far does heat get along the post before it has leaked away? Compare that with its length.",
+        solution=r"""
+        The post is a fin, and the table of solids gives $k$ = <<k>> W/(m K) for <<metal>>. Its section is
+        $A = \pi D^2/4$ = <<1e6 * area>> mm², and
+        $m = \sqrt{4h/(kD)} = \sqrt{4\times<<h>>/(<<k>>\times<<diameter>>)}$ = <<m>> m⁻¹. So $mL$ = <<ml>>.
+        With an insulated tip, $q = kAm\,(T_0 - T_\infty)\tanh mL$ = <<endless>> × <<tanh(ml)>> = <<rate>> W.
+        The clip is at $x = L/4$, where $\theta = \cosh m(L - x)/\cosh mL$ = <<cosh(0.75 * ml)>>/<<cosh(ml)>> =
+        <<theta>>. So it is at 25 + <<excess>> × <<theta>> = <<clip>> °C. Allowing for the heat that leaves by the
+        tip adds no more than 1 % to the heat rate, and is also right.
+        """
+        + remark,
+    )
+
+
+@ex.numeric(
+    "steady.curing-wall",
+    "A wall of hardening concrete",
+    mm=between(300, 700, 50),
+    release=between(60, 300, 10),
+    warm=between(22, 38, 1),
+    cold=between(4, 16, 1),
+)
+def curing_wall(mm: float, release: float, warm: float, cold: float) -> ex.Numeric:
+    k, length, drop = SOLIDS["concrete"].k, mm / 1000, warm - cold
+    level = length / 2 - k * drop / (release * length)
+    ex.require(not -0.25 < level / length < 0.2, "the summit must be far from the warm face")
+
+    def temperature(x: float) -> float:
+        return warm - drop * x / length + release * x * (length - x) / (2 * k)
+
+    peak, flux = temperature(max(level, 0)), release * level
+    if level > 0:
+        slip = Mistake(
+            warm, "wrong regime", "That is the warm face. This wall is hotter still inside."
+        )
+        working = r"""
+        That is inside the wall, so it is the hottest plane. Putting $x_0$ into the profile gives
+        <<warm>> − <<drop * level / length>> + <<peak - warm + drop * level / length>> = <<peak>> °C. All the heat
+        that is made between there and the warm face leaves by that face.
+        """
+    else:
+        slip = Mistake(
+            temperature(level),
+            "wrong regime",
+            "That is the summit of the parabola, which lies outside the wall.",
+        )
+        working = r"""
+        That is outside the wall, so the temperature falls all the way across it. The hottest place is the warm
+        face itself, at <<warm>> °C, and heat comes *in* there.
+        """
+    return ex.Numeric(
+        locals(),
+        statement="""
+        Concrete gives out heat as it hardens. A wide new wall, <<mm>> mm thick, releases a uniform
+        <<release>> W/m³. It is winter, and a heated tent keeps one face at <<warm>> °C. The other face is at
+        <<cold>> °C. Treat the wall as steady.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "peak",
+                "The highest temperature anywhere in the wall, to 0.1 K",
+                peak,
+                "°C",
+                [slip, Mistake(temperature(length / 2), "mid-plane", "The faces are not alike.")],
+                within=0.15,
+            ),
+            Part(
+                "flux",
+                "The flux out of the wall through its warm face, which is negative if heat goes in",
+                flux,
+                "W/m²",
+                [
+                    Mistake(
+                        release * length / 2,
+                        "half each way",
+                        "The faces share the heat equally only if they are at one temperature.",
+                    )
+                ],
+            ),
+        ],
+        hint="Find where the profile would be level. Is that place in the wall?",
+        solution=r"""
+        The table of solids gives $k$ = <<k>> W/(m K) for concrete. With $x$ measured from the warm face, the profile is
+
+        $$T = T_1 - (T_1 - T_2)\frac{x}{L} + \frac{\dot q\,x\,(L - x)}{2k}.$$
+
+        It is level at $x_0 = L/2 - k\,(T_1 - T_2)/(\dot qL)$ = <<length / 2>> − <<k>> × <<drop>>/(<<release>> ×
+        <<length>>) = <<level>> m.
+        """
+        + working
+        + r"""
+        The flux out through the warm face is $k\,dT/dx$ at $x = 0$, which is $\dot qx_0$ = <<flux>> W/m².
         """,
     )

@@ -4,10 +4,12 @@ import math
 
 import sympy as sp
 from scipy.optimize import minimize_scalar
+from scipy.special import j0
 
 import heatlib as hl
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.common.solids import SOLIDS
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 
 @ex.numeric(
@@ -428,5 +430,242 @@ def thermal_shock() -> ex.Computing:
             fo = np.geomspace(0.001, 1, 200)
             gap = np.exp(-np.outer(fo, b**2)) @ (C * (np.sin(b) / b - np.cos(b)))
             return gap.max()
+        """,
+    )
+
+
+def _first_mode(bi: float, shape: str) -> tuple[float, float]:
+    """Return β₁ and C₁."""
+    return hl.transient.eigenvalues(bi, 1, shape)[0], hl.transient.coefficients(bi, 1, shape)[0]
+
+
+@ex.numeric(
+    "transient.heat-store",
+    "Charging a heat store",
+    solid=one_of("granite", "concrete", "brick"),
+    mm=between(80, 160, 10),
+    start=between(15, 40, 1),
+    air=between(140, 220, 5),
+    h=between(25, 60, 5),
+    aim=one_of(0.02, 0.03, 0.04, 0.6, 0.8, 1.0),
+)
+def heat_store(solid: str, mm: float, start: float, air: float, h: float, aim: float) -> ex.Numeric:
+    material, length, change = SOLIDS[solid], mm / 2000, air - start
+    minutes = float(f"{aim * length**2 / material.alpha / 60:.2g}")
+    bi, fo = h * length / material.k, material.alpha * 60 * minutes / length**2
+    b, eta = bi * math.sqrt(fo), 0.5 / math.sqrt(fo)
+    beta, amount = _first_mode(bi, "wall")
+    core = amount * math.exp(-(beta**2) * fo)
+    one_term = core * math.cos(beta), core
+    deep = math.erf(eta) + math.exp(2 * eta * b + b**2) * math.erfc(eta + b)
+    semi_infinite = math.exp(b**2) * math.erfc(b), deep
+    if fo < 0.2:
+        right, wrong = semi_infinite, one_term
+        why = "That is one term of the series, but Fo is far too small for one term."
+        working = r"""
+        That is too early for one term. The heat has gone only about $\sqrt{\alpha t}$ =
+        <<1000 * length * sqrt(fo):3>> mm deep, so each half is a semi-infinite solid, with
+        $b = h\sqrt{\alpha t}/k$ = <<b>>. At the face $\eta = 0$, and the table of the error function gives
+        $\theta = e^{b^2}\operatorname{erfc} b$ = <<right[0]>>. At the mid-plane $\eta = L/(2\sqrt{\alpha t})$ =
+        <<eta:3>>, where hardly any heat has arrived, and $\theta$ = <<right[1]:3>>.
+        """
+    else:
+        right, wrong = one_term, semi_infinite
+        why = "That is for a semi-infinite solid, but the heat reached the mid-plane long ago."
+        working = r"""
+        That is late enough for one term. At this Bi, the table for a wall gives $\beta_1$ = <<beta>> and
+        $C_1$ = <<amount>>. At the mid-plane, $\theta = C_1e^{-\beta_1^2\mathrm{Fo}}$ = <<right[1]>>. At the face it is
+        smaller by the factor $\cos\beta_1$ = <<cos(beta)>>, so $\theta$ = <<right[0]>>.
+        """
+    face, middle = (air - change * theta for theta in right)
+    slips = [
+        [
+            Mistake(air - change * theta, "wrong regime", why),
+            Mistake(
+                air - change * math.exp(-bi * fo),
+                "lumped",
+                "That gives the slab one temperature, but its Biot number is far above 0.1.",
+            ),
+        ]
+        for theta in wrong
+    ]
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A store for waste heat is a stack of wide slabs of <<solid>>, each <<mm>> mm thick, with gaps between them.
+        It is at <<start>> °C when air at <<air>> °C starts to blow through the gaps. Both faces of each slab have
+        $h$ = <<h>> W/(m² K). Consider a slab near the inlet, <<minutes>> minutes later.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part("face", "The temperature of its faces", face, "°C", slips[0]),
+            Part("middle", "The temperature of its mid-plane", middle, "°C", slips[1]),
+        ],
+        hint="Two numbers decide the method. Can the slab be lumped, and has the heat reached its middle?",
+        solution=r"""
+        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K) and
+        $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. With the half-thickness $L$ = <<length>> m,
+        $\mathrm{Bi} = hL/k$ = <<bi>>, so the slab cannot be lumped. After <<60 * minutes>> s,
+        $\mathrm{Fo} = \alpha t/L^2$ = <<fo>>.
+        """
+        + working
+        + r"""
+        In each place $T = <<air>> - <<change>>\,\theta$, so the faces are at <<face>> °C and the mid-plane is at
+        <<middle>> °C. The whole series gives the same, to 0.1 K.
+        """,
+    )
+
+
+@ex.numeric(
+    "transient.shrink-fit",
+    "Chilling a shaft for a shrink fit",
+    metal=one_of("copper", "aluminium", "titanium", "stainless steel"),
+    mm=between(24, 80, 2),
+    start=between(15, 30, 1),
+    h=between(250, 800, 50),
+    goal=between(35, 55, 1),
+)
+def shrink_fit(metal: str, mm: float, start: float, h: float, goal: float) -> ex.Numeric:
+    material, radius = SOLIDS[metal], mm / 2000
+    bi, pace = h * radius / material.k, radius**2 / material.alpha
+    ex.require(0.01 < bi < 0.04 or bi > 0.5, "the shaft must clearly be lumped, or clearly not")
+    theta = (75 - goal) / (75 + start)
+    beta, amount = _first_mode(bi, "cylinder")
+    fo = math.log(amount / theta) / beta**2
+    seconds, shape = fo * pace, float(j0(beta))
+    surface = -75 + (75 - goal) * shape
+    tau = pace / (2 * bi)
+    lumped = -tau * math.log(theta)
+    time_slips, surface_slips = [], []
+    if bi > 0.5:
+        uneven = "wrong regime", "That gives the shaft one temperature, but Bi is too large."
+        time_slips.append(Mistake(lumped, *uneven))
+        surface_slips.append(Mistake(-goal, *uneven))
+        remark = """
+        The lumped model would give only <<lumped>> s. It does not hold at so large a Biot number.
+        """
+    else:
+        time_slips.append(Mistake(2 * lumped, "radius for V/A", "A long rod has $V/A = R/2$."))
+        remark = r"""
+        At so small a Biot number the lumped model is also right, and is quicker. It has $\tau = \rho cR/(2h)$ =
+        <<tau>> s, so $t = \tau\ln(1/\theta)$ = <<lumped>> s, with the surface as cold as the axis.
+        """
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A long shaft of <<metal>>, <<mm>> mm in diameter, is chilled so that it will slide into a tight hole. It
+        starts at <<start>> °C, and is lowered into a stirred bath at −75 °C, with $h$ = <<h>> W/(m² K). It is ready
+        when its axis has reached −<<goal>> °C. Neglect its ends, and any change of its properties with temperature.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "time",
+                "The time until it is ready",
+                seconds,
+                "s",
+                time_slips,
+                rel=0.01 if bi > 0.5 else 0.025,
+            ),
+            Part(
+                "surface",
+                "The temperature of its surface then",
+                surface,
+                "°C",
+                surface_slips,
+                within=0.5 if bi > 0.5 else 1,
+            ),
+        ],
+        hint="Find out first whether one temperature is enough. Take care over which length each method uses.",
+        solution=r"""
+        For <<metal>>, the table of solids gives $k$ = <<material.k>> W/(m K) and
+        $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. With $R$ = <<radius>> m, $\mathrm{Bi} = hR/k$ = <<bi>>, for
+        which the table for a rod gives $\beta_1$ = <<beta>> and $C_1$ = <<amount>>. The axis must reach $\theta$ =
+        <<75 - goal>>/<<75 + start>> = <<theta>>, so $\mathrm{Fo} = \ln(C_1/\theta)/\beta_1^2$ = <<fo>>. That is
+        above 0.2, and one term is enough. The time is $\mathrm{Fo}\,R^2/\alpha$ = <<fo>> × <<pace>> = <<seconds>>
+        s. The table of Bessel functions gives $J_0(\beta_1)$ = <<shape>>, so the surface is at −75 +
+        <<75 - goal>> × <<shape>> = <<surface>> °C.
+        """
+        + remark,
+    )
+
+
+@ex.numeric(
+    "transient.paint-lamp",
+    "A panel under a heat lamp",
+    stock=one_of(("copper", 1), ("aluminium", 1), ("oak", 6), ("brick", 20)),
+    size=between(1.5, 3.5, 0.5),
+    kilowatts=between(4, 9, 0.5),
+    seconds=between(10, 30, 1),
+    limit=between(40, 70, 5),
+)
+def paint_lamp(
+    stock: tuple[str, float], size: float, kilowatts: float, seconds: float, limit: float
+) -> ex.Numeric:
+    solid, mm = stock[0], stock[1] * size
+    material, length, flux = SOLIDS[solid], mm / 1000, 1000 * kilowatts
+    pace, capacity = length**2 / material.alpha, material.rho * material.cp * length
+    skin = 2 * flux / material.k * math.sqrt(material.alpha * seconds / math.pi)
+    semi_infinite = skin, seconds * (limit / skin) ** 2
+    lumped = flux * seconds / capacity, capacity * limit / flux
+    if seconds < pace:
+        (rise, wait), wrong = semi_infinite, lumped
+        why = "That spreads the heat through the whole panel, but it has reached only a thin skin."
+        working = r"""
+        That is small, so the heat is still in a thin skin. The panel is a semi-infinite solid under a fixed flux, and
+        its face rises by
+
+        $$\frac{2q''_s}{k}\sqrt{\frac{\alpha t}{\pi}} = \frac{2\times<<flux>>}{<<material.k>>}\times
+        <<sqrt(material.alpha * seconds / pi)>>,$$
+
+        which is <<rise>> K. The rise grows as $\sqrt t$, so <<limit>> K takes <<seconds>> × (<<limit>>/<<rise>>)² =
+        <<wait>> s. Then Fo = <<wait / pace:2>>, which is still small.
+        """
+    else:
+        (rise, wait), wrong = lumped, semi_infinite
+        why = "That is for a semi-infinite solid, but the heat reached the back long ago."
+        working = r"""
+        That is large, so the panel evens itself out much faster than it warms, and we may lump it. A square metre
+        stores $\rho cL$ = <<material.rho>> × <<material.cp>> × <<length>> = <<capacity>> J/K, and keeps all that it is
+        given. So it rises by $q''_st/(\rho cL)$ = <<flux>> × <<seconds>>/<<capacity>> = <<rise>> K. The rise grows in
+        proportion to $t$, so <<limit>> K takes <<capacity>> × <<limit>>/<<flux>> = <<wait>> s.
+        """
+    times = seconds, wait
+    ex.require(max(times) < 0.1 * pace or min(times) > 140 * pace, "Fo must be far from 1")
+    ex.require(rise < 0.85 * limit, "the limit must be still to come")
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A heat lamp dries a thin coat of paint on a wide panel of <<solid>>, <<mm>> mm thick. The painted face absorbs
+        a constant <<kilowatts>> kW/m², and the back is insulated. The panel starts at a uniform temperature.
+        Neglect the paint itself, and all loss of heat from the face.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "rise",
+                "The rise in the temperature of the face after <<seconds>> s",
+                rise,
+                "K",
+                [Mistake(wrong[0], "wrong regime", why)],
+                temperature=False,
+            ),
+            Part(
+                "time",
+                "The time from the start until the face has risen by <<limit>> K",
+                wait,
+                "s",
+                [Mistake(wrong[1], "wrong regime", why)],
+            ),
+        ],
+        hint="How deep does the heat get in this time? Compare that with the thickness.",
+        solution=r"""
+        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³,
+        $c$ = <<material.cp>> J/(kg K) and $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. The back is insulated, so
+        $L$ is the whole thickness, and after <<seconds>> s, $\mathrm{Fo} = \alpha t/L^2$ = <<seconds / pace:2>>.
+        """
+        + working
+        + """
+        A full solution for the panel differs from these by less than 0.3 %.
         """,
     )
