@@ -80,6 +80,8 @@ def test_every_numeric_exercise_that_needs_a_table_has_a_route():
     needs_one = re.compile(r"\berfc?\b|Bessel|[JIK]_[01]\(|\\tan\\(beta|mu)")
     drawn = {e.id: e.draw() for e in bank.everything() if e.kind == "numeric"}
     found = {id for id, p in drawn.items() if needs_one.search(p.statement + p.hint + p.solution)}
+    # Those that also need the tables of properties have their routes in test_routes_*.py.
+    found -= {id for id, p in drawn.items() if "from the book's tables." in p.statement}
     assert found == {id for id, _ in ROUTES}
 
 
