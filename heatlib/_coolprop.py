@@ -41,12 +41,12 @@ def plain(name: str) -> str:
     return name.lower().replace(" ", "").replace("-", "")
 
 
-def state(name: str) -> Any:
-    """Return CoolProp's object for a fluid."""
+def state(name: str, others: tuple[str, ...] = ()) -> Any:
+    """Return CoolProp's object for a fluid. For an unknown name, ``others`` are suggested too."""
     if not isinstance(name, str) or plain(name) not in _names():
-        close = difflib.get_close_matches(plain(str(name)), _names()) or ["air", "water", "R134a"]
-        examples = " or ".join(map(repr, close))
-        raise InputError(f"name = {name!r}: it must be a fluid in CoolProp, such as {examples}")
+        close = difflib.get_close_matches(plain(str(name)), [*_names(), *others])
+        examples = " or ".join(map(repr, close or ["air", "water", "R134a", *others]))
+        raise InputError(f"name = {name!r}: it must be a known fluid, such as {examples}")
     return load().AbstractState("HEOS", _names()[plain(name)])
 
 

@@ -1,7 +1,8 @@
-"""The properties of fluids, from CoolProp. Temperatures are in kelvin and pressures in Pa."""
+"""The properties of fluids, most from CoolProp. Temperatures are in kelvin and pressures in Pa."""
 
 from dataclasses import dataclass
-from typing import Any
+from enum import Enum
+from typing import Any, NoReturn, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,7 +10,9 @@ from scipy.constants import g
 
 from heatlib import _checks as check
 from heatlib import _coolprop as coolprop
+from heatlib import _liquid_names as liquid_names
 from heatlib._checks import Values
+from heatlib._liquids import Liquid
 from heatlib.errors import InputError
 
 ATMOSPHERE = 101325.0
@@ -19,14 +22,39 @@ _DENSEST = {"Water": 277.13, "HeavyWater": 284.4}  # K, at 1 atm
 _PHASES = ("liquid", "gas", "supercritical")
 
 
+class _NoExpansion(Enum):
+    """Stands for a β that was left out. Any arithmetic with it says so."""
+
+    NOT_GIVEN = 0
+
+    def _refuse(self, *_: object, **__: object) -> NoReturn:
+        raise InputError(
+            "this needs the expansion coefficient β, and the Properties has none. Give it"
+            " expansion=, in 1/K. For an ideal gas that is 1/T"
+        )
+
+    __mul__ = __rmul__ = __truediv__ = __rtruediv__ = __pow__ = __neg__ = __abs__ = _refuse
+    __add__ = __radd__ = __sub__ = __rsub__ = __lt__ = __le__ = __gt__ = __ge__ = _refuse
+    __float__ = __round__ = __array__ = _refuse
+
+    def __repr__(self) -> str:
+        return "<not given>"
+
+    __str__ = __repr__
+
+
+_NOT_GIVEN = cast(Values, _NoExpansion.NOT_GIVEN)
+
+
 @dataclass(frozen=True)
 class Properties:
     """A fluid at one state, or at an array of states. You can also fill one in from a table.
 
     ``k`` is in W/(m K), ``rho`` in kg/m³, ``cp`` in J/(kg K) and ``mu`` in Pa s. ``expansion`` is
-    β = −(∂ρ/∂T)/ρ at constant pressure, in 1/K.
+    β = −(∂ρ/∂T)/ρ at constant pressure, in 1/K. Forced convection does not need it, so you may leave
+    it out. Any calculation with it then raises an ``InputError``.
 
-    >>> round(Properties(k=0.145, rho=884, cp=1909, mu=0.486, expansion=7e-4).pr)
+    >>> round(Properties(k=0.145, rho=884, cp=1909, mu=0.486).pr)
     6398
     """
 
@@ -34,10 +62,13 @@ class Properties:
     rho: Values
     cp: Values
     mu: Values
-    expansion: Values
+    expansion: Values = _NOT_GIVEN
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
+            if name == "expansion" and (value is None or value is _NOT_GIVEN):
+                object.__setattr__(self, name, _NOT_GIVEN)
+                continue
             accept = check.array if name == "expansion" else check.positive
             object.__setattr__(self, name, check.result(accept(name, value)))
 
@@ -116,12 +147,22 @@ def properties(
     It also warns above 1200 K, beyond a fluid's data, and where CoolProp's viscosity is only an
     estimate, as for R22. For water below 8 °C, reading ``expansion`` gives a warning.
 
+    Besides CoolProp's pure fluids there are ``"engine oil"``, ``"Therminol 66"`` (a heat transfer
+    oil), ``"seawater"``, ``"sodium"``, and water with up to 60 % of a glycol, such as
+    ``"30% ethylene glycol"`` or ``"propylene glycol 40%"``. The share is by mass, unless you add
+    ``"by volume"``. These are liquids only: a state that is frozen, boiling or beyond the data is
+    refused, and the pressure has no other effect.
+
     >>> air = properties("air", 300)
     >>> round(air.k, 4), round(air.pr, 3)
     (0.0264, 0.707)
+    >>> round(properties("30% ethylene glycol", 293.15).pr, 1)
+    17.3
     """
-    cool, state = coolprop.load(), coolprop.state(name)
     ts, ps = check.broadcast(t=check.array("t", t), pressure=check.positive("pressure", pressure))
+    if liquid := liquid_names.find(name):
+        return _liquid_only(name, liquid, ts, ps, phase)
+    cool, state = coolprop.load(), coolprop.state(name, liquid_names.EXAMPLES)
     named = phase is not None or coolprop.plain(name) == "steam"
     if phase is None:
         phase = "gas" if named or _turning_point(state, ATMOSPHERE, True) < 293.15 else "liquid"
@@ -210,6 +251,11 @@ def saturation(
     >>> round(water.t, 2), round(water.latent / 1e3), round(water.surface_tension, 4)
     (373.12, 2256, 0.0589)
     """
+    if liquid_names.find(name):
+        raise InputError(
+            f"name = {name!r}: its data are for the liquid alone, with no vapour, latent heat or"
+            " surface tension, so it has no saturation state here. Use properties(name, t)"
+        )
     cool, state = coolprop.load(), coolprop.state(name)
     if t is None:
         lowest, value = state.keyed_output(cool.iP_triple), pressure
@@ -244,6 +290,31 @@ def saturation(
     _doubt_the_model(name, state, np.asarray(bubble), np.asarray(p))
     liquid, vapour = _liquid(state, bubble, both[:5]), Properties(*both[5:])
     return Saturation(state.name(), bubble, p, liquid, vapour, latent, tension)
+
+
+def _liquid_only(
+    name: str, liquid: Liquid, ts: check.Array, ps: check.Array, phase: str | None
+) -> Properties:
+    if phase is not None and check.one_of("phase", phase, _PHASES) != "liquid":
+        raise InputError(f"phase = {phase!r}: the data for {name} are for the liquid alone")
+    low, high = liquid.lowest, liquid.highest
+
+    def row(t: float, p: float) -> list[float]:
+        if not low - _MARGIN <= t <= high + _MARGIN:
+            why = "is frozen or has no data" if t < low else "has no data"
+            raise InputError(
+                f"t = {t:.12g} K: {name} {why} there. It must be from {low:.5g} to {high:.5g} K"
+                f" ({low - 273.15:.1f} to {high - 273.15:.1f} °C).{_celsius(t, low, high)}"
+            )
+        inside = min(max(t, low), high)
+        if p < (least := liquid.vapour_pressure(inside - _MARGIN)):
+            raise InputError(
+                f"t = {t:.12g} K: {name} boils there at {p:.12g} Pa. To keep it liquid, pass a"
+                f" pressure above {least:.4g} Pa"
+            )
+        return liquid.read(inside)
+
+    return Properties(*coolprop.table(name, row, 5, t=ts, pressure=ps))
 
 
 def _liquid(state: Any, t: Values, columns: list[Values]) -> Properties:
