@@ -1,6 +1,9 @@
 """Exercises on condensation and boiling."""
 
+import inspect
+from collections.abc import Sequence
 from math import pi, sqrt
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -397,5 +400,465 @@ def condenser_tube() -> ex.Computing:
 
             drop = brentq(lambda d: d + R * film(d) - difference, 0, difference)
             return film(drop)
+        """,
+    )
+
+
+# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
+# CoolProp.
+# By pressure: p in kPa, T in °C, ρ of the liquid and of the vapour, h_fg in kJ/kg, and σ in mN/m.
+_SATURATION = (
+    (20, 60.06, 983.1, 0.1308, 2358, 66.3),
+    (30, 69.1, 978.2, 0.1913, 2335, 64.7),
+    (50, 81.32, 970.9, 0.3086, 2305, 62.47),
+    (70, 89.93, 965.3, 0.4229, 2283, 60.86),
+    (101.3, 99.97, 958.4, 0.5977, 2256, 58.93),
+    (150, 111.3, 949.9, 0.8626, 2226, 56.68),
+    (200, 120.2, 942.9, 1.129, 2202, 54.89),
+    (300, 133.5, 931.8, 1.651, 2163, 52.14),
+    (500, 151.8, 915.3, 2.668, 2108, 48.25),
+    (700, 164.9, 902.6, 3.666, 2066, 45.39),
+    (1000, 179.9, 887.1, 5.145, 2015, 42.06),
+    (1500, 198.3, 866.6, 7.592, 1946, 37.88),
+)
+# T in °C, k, ρ, cp, μ in mPa s, and Pr.
+_LIQUID = (
+    (30, 0.6143, 995.6, 4180, 0.7972, 5.424),
+    (40, 0.6284, 992.2, 4180, 0.6527, 4.341),
+    (50, 0.6406, 988, 4182, 0.5465, 3.567),
+    (60, 0.651, 983.2, 4185, 0.466, 2.996),
+    (70, 0.6597, 977.7, 4190, 0.4035, 2.563),
+    (80, 0.667, 971.8, 4197, 0.354, 2.228),
+    (90, 0.6728, 965.3, 4205, 0.3142, 1.964),
+    (100, 0.6772, 958.3, 4216, 0.2816, 1.753),
+    (110, 0.6803, 950.9, 4228, 0.2546, 1.582),
+    (120, 0.6822, 943.1, 4244, 0.232, 1.443),
+    (130, 0.683, 934.8, 4261, 0.2129, 1.329),
+    (140, 0.6825, 926.1, 4283, 0.1966, 1.234),
+    (150, 0.681, 917, 4307, 0.1826, 1.155),
+    (160, 0.6787, 907.4, 4335, 0.1704, 1.089),
+    (170, 0.6755, 897.5, 4368, 0.1598, 1.033),
+    (180, 0.6713, 887, 4405, 0.1504, 0.9868),
+    (190, 0.6661, 876.1, 4447, 0.142, 0.9484),
+    (200, 0.66, 864.7, 4496, 0.1346, 0.9168),
+)
+# T in °C, k, ρ, cp, ν in mm²/s, and Pr.
+_STEAM = (
+    (100, 0.02457, 0.5976, 2080, 20.47, 1.035),
+    (150, 0.02885, 0.5233, 1986, 27.12, 0.9768),
+    (200, 0.03344, 0.4664, 1976, 34.74, 0.9574),
+    (250, 0.03834, 0.4211, 1990, 43.33, 0.9469),
+    (300, 0.04353, 0.384, 2013, 52.9, 0.9391),
+    (350, 0.04898, 0.3529, 2040, 63.42, 0.9323),
+    (400, 0.05465, 0.3266, 2070, 74.88, 0.9262),
+)
+
+
+class _Boiling(NamedTuple):
+    t: float
+    rho_l: float
+    rho_v: float
+    latent: float
+    sigma: float
+
+
+class _Fluid(NamedTuple):
+    k: float
+    rho: float
+    cp: float
+    mu: float
+    pr: float
+
+
+def _boiling(kpa: float) -> _Boiling:
+    _, t, rho_l, rho_v, latent, sigma = next(row for row in _SATURATION if row[0] == kpa)
+    return _Boiling(t, rho_l, rho_v, 1000 * latent, sigma / 1000)
+
+
+def _row(table: Sequence[Sequence[float]], celsius: float) -> list[float]:
+    ts, *columns = zip(*table, strict=True)
+    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
+    return [float(np.interp(celsius, ts, column)) for column in columns]
+
+
+def _liquid(celsius: float) -> _Fluid:
+    k, rho, cp, mu, pr = _row(_LIQUID, celsius)
+    return _Fluid(k, rho, cp, mu / 1000, pr)
+
+
+def _steam(celsius: float) -> _Fluid:
+    k, rho, cp, nu, pr = _row(_STEAM, celsius)
+    return _Fluid(k, rho, cp, rho * nu / 1e6, pr)
+
+
+def _nusselt(sat: _Boiling, film: _Fluid, drop: float, length: float) -> float:
+    """Return a smooth film's mean h, but for its constant."""
+    drive = _G * film.rho * (film.rho - sat.rho_v) * film.k**3
+    return (drive * (sat.latent + 0.68 * film.cp * drop) / (film.mu * drop * length)) ** 0.25
+
+
+def _wavy(sat: _Boiling, film: _Fluid, drop: float, height: float) -> tuple[float, ...]:
+    """Return a wavy film's length scale, the known side of its equation, its Re and its mean h."""
+    scale = (film.mu**2 / (_G * film.rho * (film.rho - sat.rho_v))) ** (1 / 3)
+    re_per_h = 4 * height * drop / (film.mu * (sat.latent + 0.68 * film.cp * drop))
+    known = re_per_h * film.k / scale
+    re = ((known + 5.2) / 1.08) ** (1 / 1.22)
+    return scale, known, re, re / re_per_h
+
+
+def _capillary(sat: _Boiling) -> float:
+    return sqrt(sat.sigma / (_G * (sat.rho_l - sat.rho_v)))
+
+
+def _per_cube(sat: _Boiling, liquid: _Fluid) -> float:
+    """Return Rohsenow's flux for water on polished metal, over the cube of the superheat."""
+    per_kelvin = liquid.cp / (0.013 * sat.latent * liquid.pr)
+    return liquid.mu * sat.latent / _capillary(sat) * per_kelvin**3
+
+
+def _critical(sat: _Boiling) -> float:
+    """Return a rod's critical flux."""
+    return 0.131 * sat.latent * (sat.rho_v**2 * sat.sigma * _G * (sat.rho_l - sat.rho_v)) ** 0.25
+
+
+def _paragraphs(*texts: str) -> str:
+    return "\n\n".join(map(inspect.cleandoc, texts))
+
+
+_CONDENSATE = r"""
+    At <<kpa>> kPa the table of boiling water gives $T_\mathrm{sat}$ = <<sat.t>> °C, $\rho_v$ = <<sat.rho_v>> kg/m³
+    and $h_{fg}$ = <<sat.latent / 1000>> kJ/kg, so $\Delta T$ = <<drop>> K. At the film temperature,
+    <<sat.t - drop / 2:3>> °C, the liquid has $k$ = <<film.k>> W/(m K), $\rho_l$ = <<film.rho>> kg/m³, $c_p$ =
+    <<film.cp>> J/(kg K) and $\mu$ = <<1000 * film.mu>> mPa s. So $h'_{fg} = h_{fg} + 0.68\,c_p\,\Delta T$ =
+    <<latent / 1000>> kJ/kg.
+    """
+_AT_SATURATION = (
+    "saturation temperature",
+    "That takes the liquid's properties at saturation. Take them at the film temperature.",
+)
+
+
+@ex.numeric(
+    "condensation-boiling.jacketed-vat",
+    "The steam jacket of a vat",
+    kpa=one_of(70, 150, 200, 300),
+    wall=between(50, 110, 1),
+    height=between(0.3, 1.2, 0.05),
+    across=between(0.6, 1.6, 0.1),
+)
+def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Numeric:
+    sat = _boiling(kpa)
+    drop = sat.t - wall
+    ex.require(15 < drop < 50, "the wall must be well below the steam")
+    film = _liquid(sat.t - drop / 2)
+    latent, area = sat.latent + 0.68 * film.cp * drop, pi * across * height
+    scale, known, re, h = _wavy(sat, film, drop, height)
+    ex.require(100 < re < 1300, "the film must be clearly wavy")
+    smooth = 0.943 * _nusselt(sat, film, drop, height)
+    *_, re_hot, h_hot = _wavy(sat, _liquid(sat.t), drop, height)
+    steam = 3600 * h * area * drop / latent
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A brewery's vat is an upright cylinder, <<across>> m in outside diameter. A jacket surrounds <<height>> m of
+        its height, and holds still, saturated steam at an absolute pressure of <<kpa>> kPa. The steam condenses as
+        a film on the vat's wall, whose outside is at <<wall>> °C. Allow for the cooling of the condensate.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The film's Reynolds number at the foot of the jacket",
+                re,
+                mistakes=[Mistake(re_hot, *_AT_SATURATION)],
+                rel=0.015,
+            ),
+            Part(
+                "h",
+                "The mean coefficient",
+                h,
+                "W/(m² K)",
+                [
+                    Mistake(
+                        smooth,
+                        "wrong regime",
+                        "That is for a smooth film. Check the film's Reynolds number.",
+                    ),
+                    Mistake(h_hot, *_AT_SATURATION),
+                ],
+                rel=0.015,
+            ),
+            Part("steam", "The steam that condenses on the vat", steam, "kg/h", rel=0.015),
+        ],
+        hint="The film is far thinner than the vat's radius. Assume a regime for it, and check that afterwards.",
+        solution=_paragraphs(
+            _CONDENSATE,
+            r"""
+            The vat acts as a flat wall. A smooth film would have $\bar h$ = <<smooth:3>> W/(m² K), and
+            $\mathrm{Re}_\delta$ = <<re * smooth / h:2>>. That is far above 30, so the film is wavy. Its correlation
+            holds the length $b = [\mu^2/(g\rho_l\,\Delta\rho)]^{1/3}$ = <<scale>> m. Put
+            $\bar h = \mathrm{Re}_\delta\,\mu h'_{fg}/(4L\,\Delta T)$ into it:
+
+            $$1.08\,\mathrm{Re}_\delta^{1.22} - 5.2 = \frac{4kL\,\Delta T}{\mu h'_{fg}\,b} = <<known>>.$$
+
+            So $\mathrm{Re}_\delta$ = <<re>>, which is below 1600, as it must be. Then
+            $\bar h = (k/b) \times <<re>>/<<known>>$ = <<h>> W/(m² K). The wall has $A = \pi DL$ = <<area>> m², and
+            condenses $\bar hA\,\Delta T/h'_{fg}$ = <<steam / 3600>> kg/s, or <<steam>> kg/h.
+            """,
+        ),
+    )
+
+
+@ex.numeric(
+    "condensation-boiling.vacuum-still",
+    "Fresh water for a ship",
+    kpa=one_of(20, 30, 50),
+    wall=between(28, 58, 1),
+    mm=between(12, 32, 1),
+    output=between(40, 160, 5),
+)
+def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeric:
+    sat, diameter = _boiling(kpa), mm / 1000
+    drop = sat.t - wall
+    ex.require(12 < drop < 42, "the wall must be well below the steam")
+    film = _liquid(sat.t - drop / 2)
+    latent = sat.latent + 0.68 * film.cp * drop
+    root = _nusselt(sat, film, drop, diameter)
+    h, heat = 0.729 * root, output / 3600 * latent
+    length = heat / (h * pi * diameter * drop)
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A ship makes <<output>> kg of fresh water an hour by boiling seawater under a vacuum. The pure, saturated
+        vapour is at an absolute pressure of <<kpa>> kPa. It condenses as a film on level tubes, <<mm>> mm in
+        outside diameter, whose outsides are at <<wall>> °C. The tubes lie side by side, so that none drips on
+        another. Allow for the cooling of the condensate. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "h",
+                "The mean coefficient",
+                h,
+                "W/(m² K)",
+                [
+                    Mistake(0.729 * _nusselt(sat, _liquid(sat.t), drop, diameter), *_AT_SATURATION),
+                    Mistake(
+                        0.943 * root,
+                        "the wall's constant",
+                        "That constant is for a vertical wall. These tubes are level.",
+                    ),
+                ],
+            ),
+            Part(
+                "length",
+                "The total length of tube needed",
+                length,
+                "m",
+                [
+                    Mistake(
+                        length * pi,
+                        "frontal area",
+                        r"The mean $h$ acts on the whole surface, which is $\pi D$ for each metre.",
+                    )
+                ],
+                rel=0.015,
+            ),
+        ],
+        hint="The pressure fixes the vapour's temperature. The liquid's properties belong to another temperature.",
+        solution=_paragraphs(
+            _CONDENSATE,
+            r"""
+            For a level tube, with $D$ = <<diameter>> m and $\Delta\rho$ = <<film.rho - sat.rho_v>> kg/m³,
+
+            $$\bar h = 0.729\left[\frac{g\,\rho_l\,\Delta\rho\,k^3\,h'_{fg}}{\mu\,\Delta T\,D}\right]^{1/4}.$$
+
+            The bracket is <<root**4>> in SI units, so $\bar h$ = <<h>> W/(m² K). The tubes must take
+            $q = \dot m h'_{fg} = <<output / 3600>> \times <<latent / 1000>>$ = <<heat / 1000>> kW. Each metre takes
+            $\bar h\,\pi D\,\Delta T$ = <<heat / length / 1000>> kW, so they must be <<length>> m long in all.
+            The derived constant, 0.728, is marked right too.
+            """,
+        ),
+    )
+
+
+@ex.numeric(
+    "condensation-boiling.rod-in-a-bath",
+    "A hot rod in boiling water",
+    mm=between(6, 20, 1),
+    surface=one_of(*between(109, 117, 1), *between(340, 580, 30)),
+    emissivity=between(0.1, 0.3, 0.05),
+)
+def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
+    sat, diameter = _boiling(101.3), mm / 1000
+    rise, middle = surface - sat.t, (surface + sat.t) / 2
+    liquid, capillary, critical = _liquid(sat.t), _capillary(sat), _critical(sat)
+    nucleate = _per_cube(sat, liquid) * rise**3
+    h_r = emissivity * 5.67e-8 * ((surface + 273.15) ** 4 - (sat.t + 273.15) ** 4) / rise
+
+    def blanketed(vapour: _Fluid) -> tuple[float, float]:
+        drive = _G * vapour.rho * (sat.rho_l - vapour.rho) * vapour.k**3
+        drive *= sat.latent + 0.8 * vapour.cp * rise
+        total = conduction = 0.62 * (drive / (vapour.mu * rise * diameter)) ** 0.25
+        for _ in range(8):
+            total = h_r + conduction * (conduction / total) ** (1 / 3)
+        return conduction, total
+
+    steam = _steam(middle)
+    h_c, h = blanketed(steam)
+    if nucleate < critical:
+        regime = h, "That is film boiling, which needs a superheat of more than 100 K."
+        reference = (
+            _per_cube(sat, _liquid(middle)) * rise**2,
+            "Nucleate boiling takes the liquid's properties at saturation, and not at the film temperature.",
+        )
+        h, margin = nucleate / rise, 0.02
+        group = liquid.cp * rise / (0.013 * sat.latent * liquid.pr)
+        method = r"""
+        That suggests nucleate boiling. The saturated liquid has $c_p$ = <<liquid.cp>> J/(kg K), $\mu$ =
+        <<1000 * liquid.mu>> mPa s, Pr = <<liquid.pr>> and $\sigma$ = <<1000 * sat.sigma>> mN/m, so
+        $\ell = \sqrt{\sigma/(g\,\Delta\rho)}$ = <<1000 * capillary>> mm. Water on polished metal has $C_{sf}$ =
+        0.013 and $n$ = 1, and Rohsenow's formula is
+
+        $$q'' = \frac{\mu h_{fg}}{\ell}\left(\frac{c_p\,\Delta T}{C_{sf}\,h_{fg}\,\mathrm{Pr}}\right)^3.$$
+
+        That is
+        $<<liquid.mu * sat.latent / capillary / 1000>> \times <<group>>^3$ =
+        <<nucleate / 1000>> kW/m². It is below the critical flux, <<critical / 1000:3>> kW/m², so the regime is
+        right. Radiation is negligible, and $h = q''/\Delta T$ = <<h>> W/(m² K). A real surface may differ from this
+        by a factor of two.
+        """
+    else:
+        regime = nucleate / rise, "That is nucleate boiling, far beyond the critical flux."
+        reference = (
+            blanketed(_steam(100))[1],
+            "That takes the vapour's properties at saturation. Take them at the film temperature.",
+        )
+        margin = 0.03
+        method = r"""
+        That is well past the Leidenfrost point, so this is film boiling. At the film temperature, <<middle:3>> °C,
+        the table of steam gives $k_v$ = <<steam.k>> W/(m K), $\rho_v$ = <<steam.rho>> kg/m³, $c_{p,v}$ =
+        <<steam.cp>> J/(kg K) and $\mu_v = \rho_v\nu$ = <<steam.mu>> Pa s. With
+        $h'_{fg} = h_{fg} + 0.8\,c_{p,v}\,\Delta T$ = <<(sat.latent + 0.8 * steam.cp * rise) / 1000>> kJ/kg,
+        Bromley's formula is
+
+        $$h_c = 0.62\left[\frac{g\,\rho_v\,\Delta\rho\,k_v^3\,h'_{fg}}{\mu_v\,\Delta T\,D}\right]^{1/4}.$$
+
+        The bracket is <<(h_c / 0.62) ** 4>> in SI units, so $h_c$ = <<h_c>> W/(m² K). In kelvin, radiation has
+        $h_r = 5.67\times10^{-8}\,\varepsilon\,(T_s^4 - T_\mathrm{sat}^4)/\Delta T$ = <<h_r:3>> W/(m² K). Solving
+        $h^{4/3} = h_c^{4/3} + h_r h^{1/3}$ by trial gives $h$ = <<h>> W/(m² K). Radiation is so weak here that the
+        plain sum $h_c + h_r$ is marked right too.
+        """
+    loss = h * pi * diameter * rise / 1000
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A long rod of polished stainless steel, <<mm>> mm in diameter, lies level in a large, still bath of water
+        that is boiling at one atmosphere. At one moment its surface is at <<surface>> °C. Its emissivity is
+        <<emissivity>>. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "h",
+                "The coefficient at that moment, including any radiation",
+                h,
+                "W/(m² K)",
+                [
+                    Mistake(regime[0], "wrong regime", regime[1]),
+                    Mistake(reference[0], "wrong reference temperature", reference[1]),
+                ],
+                rel=margin,
+            ),
+            Part("loss", "The heat that each metre loses", loss, "kW/m", rel=margin),
+        ],
+        hint="Find the superheat, and place it on the boiling curve before you choose a formula.",
+        solution=_paragraphs(
+            r"""
+            At one atmosphere the table of boiling water gives $T_\mathrm{sat}$ = <<sat.t>> °C, $\rho_l$ =
+            <<sat.rho_l>> kg/m³ and $h_{fg}$ = <<sat.latent / 1000>> kJ/kg. The superheat is $\Delta T$ = <<rise>>
+            K.
+            """,
+            method,
+            r"""
+            Each metre loses $h\pi D\,\Delta T = <<h>> \times \pi \times <<diameter>> \times <<rise>>$ W, or
+            <<loss>> kW.
+            """,
+        ),
+    )
+
+
+@ex.numeric(
+    "condensation-boiling.electric-boiler",
+    "The element of an electric boiler",
+    kpa=one_of(500, 700, 1000, 1500),
+    mm=between(8, 16, 1),
+    length=between(0.2, 1, 0.05),
+    kilowatts=between(3, 18, 0.5),
+)
+def electric_boiler(kpa: float, mm: float, length: float, kilowatts: float) -> ex.Numeric:
+    sat, open_pan, area = _boiling(kpa), _boiling(101.3), pi * mm / 1000 * length
+    liquid, flux = _liquid(sat.t), 1000 * kilowatts / area
+    ex.require(1.5e5 < flux < 1e6, "the boiling must be clearly nucleate")
+    capillary, critical = _capillary(sat), _critical(sat)
+    rise = (flux / _per_cube(sat, liquid)) ** (1 / 3)
+    at_one_atmosphere = (
+        "properties at 100 °C",
+        "That uses the properties at one atmosphere. Take them at saturation at the boiler's pressure.",
+    )
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A laundry has a steam boiler that works at an absolute pressure of <<kpa>> kPa. Its element is a
+        level rod of polished stainless steel, <<mm>> mm in diameter and <<length>> m long, which gives
+        <<kilowatts>> kW to a large pool of saturated water. The element was under water when it was switched on.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "superheat",
+                "How much hotter than the water the element's surface is",
+                rise,
+                "K",
+                [
+                    Mistake(
+                        (flux / _per_cube(open_pan, _liquid(100))) ** (1 / 3), *at_one_atmosphere
+                    )
+                ],
+                rel=0.015,
+                temperature=False,
+            ),
+            Part("surface", "The temperature of that surface", sat.t + rise, "°C"),
+            Part(
+                "power",
+                "The power at which the element would burn out",
+                critical * area / 1000,
+                "kW",
+                [Mistake(_critical(open_pan) * area / 1000, *at_one_atmosphere)],
+                rel=0.145,
+            ),
+        ],
+        hint="Compare the element's flux with the greatest that this pool can take. That tells you the regime.",
+        solution=r"""
+        At <<kpa>> kPa the table of boiling water gives $T_\mathrm{sat}$ = <<sat.t>> °C, $\rho_l$ = <<sat.rho_l>>
+        kg/m³, $\rho_v$ = <<sat.rho_v>> kg/m³, $h_{fg}$ = <<sat.latent / 1000>> kJ/kg and $\sigma$ = <<sat.sigma>>
+        N/m. At that temperature the liquid has $c_p$ = <<liquid.cp>> J/(kg K), $\mu$ = <<1000 * liquid.mu>> mPa s
+        and Pr = <<liquid.pr>>.
+
+        **The regime.** The area is $\pi DL$ = <<area>> m², so $q''$ = <<flux / 1000>> kW/m². A rod's critical flux
+        is
+
+        $$q''_{\max} = 0.131\,h_{fg}\,(\rho_v^2\,\sigma g\,\Delta\rho)^{1/4},$$
+
+        which is <<critical / 1000>> kW/m², and would take <<critical * area / 1000>> kW. The element is well below
+        that and started wet, so the boiling is nucleate. A flat heater's constant, 0.149, gives
+        <<0.149 / 0.131 * critical * area / 1000:3>> kW, and is marked right too.
+
+        **The superheat.** With $\ell = \sqrt{\sigma/(g\,\Delta\rho)}$ = <<1000 * capillary>> mm, and $C_{sf}$ =
+        0.013 for water on polished metal, Rohsenow's formula gives
+
+        $$\Delta T = \frac{C_{sf}\,h_{fg}\,\mathrm{Pr}}{c_p}\left(\frac{q''\ell}{\mu h_{fg}}\right)^{1/3}.$$
+
+        That is
+        $<<0.013 * sat.latent * liquid.pr / liquid.cp>> \times <<flux * capillary / (liquid.mu * sat.latent)>>^{1/3}$ =
+        <<rise>> K, so the surface is at <<sat.t + rise>> °C.
         """,
     )

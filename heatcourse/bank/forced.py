@@ -1,11 +1,15 @@
 """Exercises on forced convection."""
 
+import inspect
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
+import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
-from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.exercises import Mistake, Option, Part, between, one_of
 
 
 @ex.numeric(
@@ -417,5 +421,542 @@ def ground_loop() -> ex.Computing:
                 Nu = f / 8 * (Re - 1000) * Pr
                 Nu /= 1 + 12.7 * np.sqrt(f / 8) * (Pr ** (2 / 3) - 1)
             return T_s + (T_in - T_s) * np.exp(-np.pi * Nu * k * L / (mdot * cp))
+        """,
+    )
+
+
+# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
+# CoolProp: T in °C, k, ρ, cp, ν in mm²/s, and Pr.
+_AIR = (
+    (0, 0.02436, 1.293, 1006, 13.32, 0.7108),
+    (20, 0.02587, 1.205, 1006, 15.11, 0.708),
+    (40, 0.02735, 1.127, 1007, 17, 0.7055),
+    (60, 0.0288, 1.06, 1008, 18.97, 0.7034),
+    (80, 0.03023, 0.9995, 1009, 21.02, 0.7017),
+    (100, 0.03162, 0.9459, 1011, 23.15, 0.7003),
+    (150, 0.035, 0.834, 1017, 28.81, 0.6982),
+)
+_ENGINE_OIL = (
+    (50, 0.1424, 869.9, 2006, 137.5, 1685),
+    (55, 0.1414, 867, 2027, 106.2, 1321),
+    (60, 0.1404, 864, 2048, 83.87, 1057),
+    (65, 0.1394, 861, 2068, 67.07, 857.1),
+    (70, 0.1387, 858.1, 2089, 54.56, 705.3),
+    (75, 0.1382, 855.1, 2110, 44.83, 585.4),
+    (80, 0.138, 852.2, 2132, 37.47, 493.2),
+    (85, 0.138, 849.2, 2153, 31.63, 419.1),
+    (90, 0.1377, 846.2, 2175, 27.06, 361.8),
+    (95, 0.1372, 843.3, 2198, 23.33, 315.2),
+    (100, 0.1367, 840.3, 2220, 20.29, 276.8),
+    (110, 0.1357, 834.4, 2264, 15.63, 217.6),
+    (120, 0.1347, 828.5, 2308, 12.35, 175.3),
+    (130, 0.1337, 822.6, 2351, 9.899, 143.2),
+)
+_GLYCOL_30 = (
+    (20, 0.4649, 1038, 3718, 2.087, 17.33),
+    (25, 0.4695, 1036, 3733, 1.81, 14.91),
+    (30, 0.4741, 1034, 3747, 1.585, 12.95),
+    (40, 0.483, 1029, 3775, 1.25, 10.05),
+    (50, 0.4917, 1023, 3803, 1.017, 8.049),
+    (60, 0.5002, 1017, 3829, 0.8512, 6.629),
+    (70, 0.5084, 1011, 3854, 0.729, 5.588),
+)
+_SEAWATER = (
+    (5, 0.578, 1028, 3993, 1.579, 11.21),
+    (10, 0.5863, 1027, 3996, 1.37, 9.591),
+    (15, 0.5941, 1026, 3998, 1.199, 8.281),
+    (20, 0.6016, 1025, 3999, 1.059, 7.214),
+    (25, 0.6087, 1024, 4001, 0.942, 6.338),
+    (30, 0.6155, 1022, 4003, 0.8445, 5.613),
+    (35, 0.6219, 1020, 4005, 0.7624, 5.01),
+    (40, 0.6279, 1018, 4007, 0.693, 4.503),
+    (50, 0.6389, 1014, 4011, 0.5829, 3.71),
+)
+_SODIUM = (
+    (100, 89.28, 925.2, 1382, 0.7358, 0.01054),
+    (125, 87.36, 919.7, 1372, 0.657, 0.009491),
+    (150, 85.5, 914.1, 1362, 0.594, 0.008653),
+    (175, 83.69, 908.6, 1353, 0.5429, 0.007973),
+    (200, 81.93, 903, 1343, 0.5007, 0.007413),
+    (225, 80.22, 897.4, 1334, 0.4653, 0.006946),
+    (250, 78.55, 891.8, 1326, 0.4354, 0.006552),
+    (275, 76.93, 886.2, 1317, 0.4097, 0.006217),
+)
+
+
+class _Fluid(NamedTuple):
+    k: float
+    rho: float
+    cp: float
+    nu: float
+    pr: float
+
+    @property
+    def mu(self) -> float:
+        return self.rho * self.nu
+
+
+def _look_up(table: Sequence[Sequence[float]], celsius: float) -> _Fluid:
+    ts, *columns = zip(*table, strict=True)
+    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
+    k, rho, cp, nu, pr = (float(np.interp(celsius, ts, column)) for column in columns)
+    return _Fluid(k, rho, cp, nu / 1e6, pr)
+
+
+def _paragraphs(*texts: str) -> str:
+    return "\n\n".join(map(inspect.cleandoc, texts))
+
+
+def _gnielinski(re: float, pr: float) -> tuple[float, float]:
+    """Return Petukhov's friction factor, and Nu."""
+    f = (0.790 * math.log(re) - 1.64) ** -2
+    return f, f / 8 * (re - 1000) * pr / (1 + 12.7 * (f / 8) ** 0.5 * (pr ** (2 / 3) - 1))
+
+
+@ex.numeric(
+    "forced.oil-cooler",
+    "A tube of an engine's oil cooler",
+    mm=between(5, 14, 1),
+    length=between(0.8, 4, 0.2),
+    speed=between(0.8, 3, 0.1),
+    inlet=between(90, 120, 2),
+    wall=between(60, 85, 1),
+)
+def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float) -> ex.Numeric:
+    diameter, area = mm / 1000, math.pi * mm / 1000 * length
+    entering, at_wall = _look_up(_ENGINE_OIL, inlet), _look_up(_ENGINE_OIL, wall)
+    flow, re_in = entering.rho * speed * math.pi * diameter**2 / 4, speed * diameter / entering.nu
+    ex.require(re_in < 1800 and inlet - wall >= 20, "the flow must be clearly laminar, and cooled")
+    outlet = inlet
+    for _ in range(2):
+        bulk = round((inlet + outlet) / 2)
+        oil = _look_up(_ENGINE_OIL, bulk)
+        graetz = 4 * flow * oil.cp / (math.pi * oil.k * length)
+        nu = 3.66 + 0.0668 * graetz / (1 + 0.04 * graetz ** (2 / 3))
+        h = nu * oil.k / diameter
+        units = h * area / (flow * oil.cp)
+        outlet = wall + (inlet - wall) * math.exp(-units)
+    heat = flow * oil.cp * (inlet - outlet)
+    other = 1.86 * graetz ** (1 / 3) * (oil.mu / at_wall.mu) ** 0.14
+    ex.require(abs(other / nu - 1) < 0.05, "the two laminar correlations must agree")
+    turbulent = 0.023 * (4 * flow / (math.pi * diameter * oil.mu)) ** 0.8 * oil.pr**0.3
+    return ex.Numeric(
+        locals(),
+        statement="""
+        Engine oil enters a straight tube of a cooler at <<inlet>> °C, with a mean speed of <<speed>> m/s. The tube
+        has a bore of <<mm>> mm and is <<length>> m long, and the engine's coolant holds its wall at <<wall>> °C.
+        Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The Reynolds number at the inlet",
+                re_in,
+                mistakes=[
+                    Mistake(
+                        speed * diameter / _look_up(_ENGINE_OIL, (inlet + wall) / 2).nu,
+                        "film temperature",
+                        "In a pipe, take the properties at the bulk temperature, and not at the film's.",
+                    ),
+                    Mistake(
+                        speed * diameter / at_wall.nu,
+                        "wall temperature",
+                        "That uses the viscosity at the wall. Take it at the bulk temperature.",
+                    ),
+                ],
+                rel=0.025,
+            ),
+            Part(
+                "h",
+                "The mean coefficient of the tube",
+                h,
+                "W/(m² K)",
+                [
+                    Mistake(
+                        h * turbulent / nu,
+                        "wrong regime",
+                        "That is a formula for turbulent flow. Look at your Reynolds number.",
+                    ),
+                    Mistake(
+                        h * 3.66 / nu,
+                        "entry left out",
+                        "Nu = 3.66 is for developed flow. Compare the thermal entry length with the tube's.",
+                    ),
+                ],
+                rel=0.07,
+            ),
+            Part("heat", "The heat that the oil loses", heat, "W", rel=0.07),
+        ],
+        hint="Find the regime, and then ask whether the temperature profile has room to develop.",
+        solution=r"""
+        **The regime.** At <<inlet>> °C the table of engine oil gives $\rho$ = <<entering.rho>> kg/m³,
+        $\nu$ = <<1e6 * entering.nu>> mm²/s and Pr = <<entering.pr:3>>. So
+        $\mathrm{Re} = UD/\nu = <<speed>> \times <<diameter>>/(<<entering.nu>>)$ = <<re_in>>, and the flow is laminar.
+        The thermal entry is $0.05\,\mathrm{Re}\,\mathrm{Pr}\,D$ = <<0.05 * re_in * entering.pr * diameter:2>> m, far
+        longer than the tube. So we use Hausen's mean.
+
+        **The coefficient.** The flow is $\dot m = \rho U\pi D^2/4$ = <<flow>> kg/s. A first pass with the inlet's
+        properties puts the mean bulk temperature near <<bulk>> °C, where $k$ = <<oil.k>> W/(m K) and
+        $c_p$ = <<oil.cp>> J/(kg K). The viscosity cancels from the group
+        $\mathrm{Gz} = \mathrm{Re}\,\mathrm{Pr}\,D/L = 4\dot m c_p/(\pi kL)$ = <<graetz>>, and
+
+        $$\overline{\mathrm{Nu}} = 3.66 + \frac{0.0668\,\mathrm{Gz}}{1 + 0.04\,\mathrm{Gz}^{2/3}} = <<nu>>.$$
+
+        So $h = \overline{\mathrm{Nu}}\,k/D = <<nu>> \times <<oil.k>>/<<diameter>>$ = <<h>> W/(m² K).
+
+        **The heat.** The tube has $h\pi DL/(\dot m c_p)$ = <<units>> transfer units. The oil therefore cools by
+        $<<inlet - wall>>\,(1 - e^{-<<units>>})$ = <<inlet - outlet>> K, and loses $\dot m c_p$ times that, <<heat>> W.
+
+        Sieder and Tate's laminar formula, with $\mu/\mu_s$ = <<oil.mu / at_wall.mu:2>>, gives
+        $h$ = <<h * other / nu:3>> W/(m² K). That is marked right too.
+        """,
+    )
+
+
+@ex.numeric(
+    "forced.glycol-heater",
+    "Warming a battery's coolant",
+    mm=between(4, 9, 0.5),
+    length=between(3, 7, 0.5),
+    grams=one_of(*between(2, 6, 0.5), *between(80, 150, 10)),
+    inlet=between(24, 44, 1),
+    rise=between(8, 14, 1),
+)
+def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: float) -> ex.Numeric:
+    diameter, flow, bulk = mm / 1000, grams / 1000, inlet + rise / 2
+    mix, entering = _look_up(_GLYCOL_30, bulk), _look_up(_GLYCOL_30, inlet)
+    re = 4 * flow / (math.pi * diameter * mix.mu)
+    entry, power = 0.05 * re * mix.pr * diameter, flow * mix.cp * rise
+    flux, dittus = power / (math.pi * diameter * length), 0.023 * re**0.8 * mix.pr**0.4
+    if laminar := re < 2300:
+        ex.require(re < 1600 and entry < 0.8 * length, "the flow must be laminar and developed")
+        nu, margin = 48 / 11, 0.03
+        slips = [
+            (dittus, "wrong regime", "That is a formula for turbulent flow. Look at your Re."),
+            (
+                3.66,
+                "the isothermal wall's Nu",
+                "The flux is uniform here, and not the temperature.",
+            ),
+        ]
+        method = r"""
+        That is laminar. The thermal entry is $0.05\,\mathrm{Re}\,\mathrm{Pr}\,D$ = <<entry:2>> m, so the flow is
+        fully developed at the outlet. With a uniform flux, Nu = 48/11 = 4.364.
+        """
+        others = "Properties at the outlet's temperature change $h$ by about 1 %, and are marked right too."
+    else:
+        ex.require(12e3 < re < 2e4 and flux < 5e4, "the flow must be turbulent, and the flux mild")
+        (f, nu), margin = _gnielinski(re, mix.pr), 0.12
+        slips = [(48 / 11, "wrong regime", "That is for laminar flow. Look at your Re.")]
+        method = r"""
+        That is turbulent, and the entry is short. With $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$ = <<f>>, Gnielinski
+        gives
+
+        $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)}
+        = <<nu>>.$$
+        """
+        others = """
+        Dittus and Boelter's formula gives $h$ = <<dittus * mix.k / diameter:3>> W/(m² K). That is marked right too, as
+        are Sieder and Tate's formula, and properties taken at the outlet's temperature.
+        """
+    h = nu * mix.k / diameter
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A test rig warms a battery's coolant, which is water with 30 % of ethylene glycol by mass. It flows at
+        <<grams>> g/s through a straight, smooth tube of <<mm>> mm bore and <<length>> m length, and goes from
+        <<inlet>> °C to <<inlet + rise>> °C. An electric heater is wound evenly along the whole tube. Neglect
+        buoyancy. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The Reynolds number of the tube as a whole",
+                re,
+                mistakes=[
+                    Mistake(
+                        re * mix.mu / entering.mu,
+                        "inlet temperature",
+                        "For the whole tube, take the properties at the mean of the inlet's and"
+                        " the outlet's temperatures.",
+                    )
+                ],
+                rel=0.02,
+            ),
+            Part(
+                "h",
+                "The local coefficient at the outlet",
+                h,
+                "W/(m² K)",
+                [Mistake(h * wrong / nu, name, why) for wrong, name, why in slips],
+                rel=margin,
+            ),
+            Part(
+                "excess",
+                "How much hotter than the coolant the wall is at the outlet",
+                flux / h,
+                "K",
+                rel=margin,
+                temperature=False,
+            ),
+        ],
+        hint="An energy balance gives the heater's flux. The regime decides whether the kind of heating matters to Nu.",
+        solution=_paragraphs(
+            r"""
+            The mean bulk temperature is <<bulk>> °C. There the table for 30 % ethylene glycol gives $k$ = <<mix.k>>
+            W/(m K), $\rho$ = <<mix.rho>> kg/m³, $c_p$ = <<mix.cp>> J/(kg K), $\nu$ = <<1e6 * mix.nu>> mm²/s and
+            Pr = <<mix.pr>>. With $\mu = \rho\nu$,
+
+            $$\mathrm{Re} = \frac{4\dot m}{\pi D\mu}
+            = \frac{4 \times <<flow>>}{\pi \times <<diameter>> \times <<mix.mu>>} = <<re>>.$$
+            """,
+            method,
+            r"""
+            So $h = \mathrm{Nu}\,k/D = <<nu>> \times <<mix.k>>/<<diameter>>$ = <<h>> W/(m² K). The heater gives
+            $q = \dot m c_p\,\Delta T_b = <<flow>> \times <<mix.cp>> \times <<rise>>$ = <<power>> W, which is
+            $q'' = q/(\pi DL)$ = <<flux>> W/m². The wall is $q''/h$ = <<flux / h>> K hotter than the coolant.
+            """,
+            others,
+        ),
+    )
+
+
+@ex.numeric(
+    "forced.keel-cooler",
+    "A cooling plate under a boat",
+    speed=one_of(0.4, 0.45, 0.5, 0.55, 0.6, 2, 2.5, 3, 3.5, 4),
+    length=between(0.2, 0.7, 0.05),
+    width=between(0.2, 0.6, 0.05),
+    sea=between(6, 20, 1),
+    excess=between(12, 26, 1),
+)
+def keel_cooler(speed: float, length: float, width: float, sea: float, excess: float) -> ex.Numeric:
+    film = sea + excess / 2
+    water, stream = _look_up(_SEAWATER, film), _look_up(_SEAWATER, sea)
+    re = speed * length / water.nu
+    ex.require(re < 3e5 or re > 9e5, "the plate must be well clear of transition")
+    ex.require(9.81 * 3e-4 * excess * length / speed**2 < 0.1, "buoyancy must not matter")
+    smooth, tripped = 0.664 * re**0.5, 0.037 * re**0.8
+    if laminar := re < 5e5:
+        reduced, wrong = smooth, "That is for a turbulent layer. This one never reaches transition."
+        method = r"""
+        That is below $5\times10^5$, so the layer is laminar all along, and
+
+        $$\overline{\mathrm{Nu}} = 0.664\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{1/3} = <<nu>>.$$
+
+        Churchill and Ozoe's formula gives 1 % more, and is marked right too.
+        """
+    else:
+        reduced, wrong = tripped - 871, "The layer is laminar at the front, and turbulent behind."
+        method = r"""
+        That is past $5\times10^5$, so the layer turns turbulent <<5e5 * length / re:2>> m from the front, and
+
+        $$\overline{\mathrm{Nu}} = (0.037\,\mathrm{Re}^{4/5} - 871)\,\mathrm{Pr}^{1/3} = <<nu>>.$$
+        """
+    nu = reduced * water.pr ** (1 / 3)
+    h = nu * water.k / length
+    heat = h * length * width * excess / 1000
+    slips = [Mistake(heat * tripped / reduced, "all turbulent", wrong)]
+    if not laminar:
+        slips.append(Mistake(heat * smooth / reduced, "all laminar", wrong))
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A boat cools its engine through a thin, smooth fin that stands out from the keel. The fin is <<length>> m
+        long in the direction of travel and <<width>> m wide, and its surface is at <<sea + excess>> °C. It moves at
+        <<speed>> m/s through calm seawater at <<sea>> °C. Its front edge is sharp, and nothing trips the boundary
+        layer. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The Reynolds number at the rear edge, as you would use it to find the coefficient",
+                re,
+                mistakes=[
+                    Mistake(
+                        speed * length / stream.nu,
+                        "free-stream temperature",
+                        "That takes the viscosity at the sea's temperature. A plate needs the film temperature.",
+                    )
+                ],
+                rel=0.015,
+            ),
+            Part("heat", "The heat that one face of the fin loses", heat, "kW", slips, rel=0.025),
+        ],
+        hint="Decide at what temperature to read the table. Then see whether the layer reaches transition.",
+        solution=_paragraphs(
+            r"""
+            The film temperature is <<film>> °C. There the table of seawater gives $k$ = <<water.k>> W/(m K),
+            $\nu$ = <<1e6 * water.nu>> mm²/s and Pr = <<water.pr>>. So
+            $\mathrm{Re} = UL/\nu = <<speed>> \times <<length>>/(<<water.nu>>)$ = <<re>>.
+            """,
+            method,
+            r"""
+            Then $h = \overline{\mathrm{Nu}}\,k/L = <<nu>> \times <<water.k>>/<<length>>$ = <<h>> W/(m² K), and one
+            face loses $hA\,\Delta T = <<h>> \times <<length * width>> \times <<excess>>$ W, or <<heat>> kW.
+            """,
+        ),
+    )
+
+
+@ex.numeric(
+    "forced.air-heater",
+    "A flat duct that warms air",
+    wide=between(60, 160, 10),
+    high=between(15, 50, 5),
+    grams=between(20, 70, 2),
+    inlet=between(4, 20, 2),
+    rise=between(26, 64, 2),
+    wall=between(90, 130, 5),
+)
+def air_heater(
+    wide: float, high: float, grams: float, inlet: float, rise: float, wall: float
+) -> ex.Numeric:
+    flow, bulk = grams / 1000, inlet + rise / 2
+    section, perimeter = wide * high / 1e6, 2 * (wide + high) / 1000
+    diameter, air = 4 * section / perimeter, _look_up(_AIR, bulk)
+    re = flow * diameter / (section * air.mu)
+    ex.require(re > 13e3 and flow / (air.rho * section) < 25, "turbulent, at a usual speed")
+    nu = 0.023 * re**0.8 * air.pr**0.4
+    h, units = nu * air.k / diameter, math.log((wall - inlet) / (wall - inlet - rise))
+    length = units * flow * air.cp / (h * perimeter)
+    ex.require(length > 15 * diameter, "the entry must be a small part of the duct")
+    gnielinski = _gnielinski(re, air.pr)[1]
+    sieder = 0.027 * re**0.8 * air.pr ** (1 / 3) * (air.mu / _look_up(_AIR, wall).mu) ** 0.14
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A dryer needs <<grams>> g/s of air, warmed from <<inlet>> °C to <<inlet + rise>> °C at one atmosphere. The
+        air passes along a smooth rectangular duct, <<wide>> mm by <<high>> mm inside. Steam holds all four walls at
+        <<wall>> °C. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The Reynolds number of the duct as a whole",
+                re,
+                mistakes=[
+                    Mistake(
+                        re * air.mu / _look_up(_AIR, t).mu,
+                        name,
+                        "Take the properties at the mean of the inlet's and the outlet's temperatures.",
+                    )
+                    for t, name in [
+                        (inlet, "inlet temperature"),
+                        ((bulk + wall) / 2, "film temperature"),
+                    ]
+                ],
+                rel=0.015,
+            ),
+            Part(
+                "length",
+                "The length of duct needed",
+                length,
+                "m",
+                [
+                    Mistake(
+                        length * nu / 3.66,
+                        "wrong regime",
+                        "Nu = 3.66 is for laminar flow in a round pipe. Look at your Re.",
+                    )
+                ],
+                rel=0.165,
+            ),
+        ],
+        hint="Which length stands for the diameter when a duct is not round? The heated area is still the real one.",
+        solution=r"""
+        The mean bulk temperature is <<bulk>> °C. There the table of air gives $k$ = <<air.k>> W/(m K), $\rho$ =
+        <<air.rho>> kg/m³, $c_p$ = <<air.cp>> J/(kg K), $\nu$ = <<1e6 * air.nu>> mm²/s and Pr = <<air.pr>>. The
+        section has the area $A_c$ = <<section>> m² and the perimeter $P$ = <<perimeter>> m, so its hydraulic
+        diameter is $D_h = 4A_c/P$ = <<diameter>> m. The mean speed is $U = \dot m/(\rho A_c)$ =
+        <<flow / (air.rho * section)>> m/s, and $\mathrm{Re} = UD_h/\nu$ = <<re>>.
+
+        That is turbulent, so the duct can borrow a round pipe's correlation. For a fluid that is being heated,
+        Dittus and Boelter give
+
+        $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4} = <<nu>>,$$
+
+        and $h = \mathrm{Nu}\,k/D_h$ = <<h>> W/(m² K). The gap between wall and air must shrink from
+        <<wall - inlet>> K to <<wall - inlet - rise>> K, which takes
+        $N = \ln(<<wall - inlet>>/<<wall - inlet - rise>>)$ = <<units>> transfer units. So
+
+        $$L = \frac{N\dot m c_p}{hP} = \frac{<<units>> \times <<flow>> \times <<air.cp>>}{<<h>> \times <<perimeter>>},$$
+
+        which is <<length>> m. Gnielinski's formula asks for <<length * nu / gnielinski:3>> m, and Sieder and Tate's
+        for <<length * nu / sieder:3>> m. All three are marked right. Build the longest.
+        """,
+    )
+
+
+@ex.numeric(
+    "forced.sodium-heater",
+    "A heater in liquid sodium",
+    mm=between(8, 20, 1),
+    speed=between(0.4, 1.6, 0.1),
+    stream=between(120, 190, 5),
+    excess=between(20, 44, 2),
+)
+def sodium_heater(mm: float, speed: float, stream: float, excess: float) -> ex.Numeric:
+    diameter, film = mm / 1000, stream + excess / 2
+    metal, far, near = (_look_up(_SODIUM, t) for t in (film, stream, stream + excess))
+    re, re_far = speed * diameter / metal.nu, speed * diameter / far.nu
+    core = 0.62 * re**0.5 * metal.pr ** (1 / 3) / (1 + (0.4 / metal.pr) ** (2 / 3)) ** 0.25
+    wake = (1 + (re / 282000) ** (5 / 8)) ** 0.8
+    nu = 0.3 + core * wake
+    h = nu * metal.k / diameter
+    power = h * math.pi * diameter * excess / 1000
+    zukauskas = 0.26 * re_far**0.6 * far.pr**0.37 * (far.pr / near.pr) ** 0.25 * far.k / diameter
+    return ex.Numeric(
+        locals(),
+        statement="""
+        In a loop that tests parts for a solar power station, liquid sodium at <<stream>> °C flows at <<speed>> m/s
+        along a wide channel. A long electric heater, <<mm>> mm in diameter, stands across the stream. Its surface
+        is at a uniform <<stream + excess>> °C. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "re",
+                "The Reynolds number, as you would use it to find the coefficient",
+                re,
+                mistakes=[
+                    Mistake(
+                        re_far,
+                        "free-stream temperature",
+                        "The correlation that holds for this Pr takes its properties at the film temperature.",
+                    )
+                ],
+                rel=0.01,
+            ),
+            Part(
+                "h",
+                "The mean coefficient",
+                h / 1000,
+                "kW/(m² K)",
+                [
+                    Mistake(
+                        zukauskas / 1000,
+                        "outside the range",
+                        "Žukauskas' formula does not hold at so small a Prandtl number.",
+                    )
+                ],
+                rel=0.015,
+            ),
+            Part("power", "The power of each metre of the heater", power, "kW/m", rel=0.015),
+        ],
+        hint="Look at the Prandtl number first, and then at the range of each correlation for this shape.",
+        solution=r"""
+        Sodium's Pr is near 0.01, far below Žukauskas' range. Churchill and Bernstein ask only that Re Pr exceeds
+        0.2, so we use their formula, at the film temperature of <<film>> °C. There the table of sodium gives $k$ =
+        <<metal.k>> W/(m K), $\nu$ = <<1e6 * metal.nu>> mm²/s and Pr = <<metal.pr>>. So
+        $\mathrm{Re} = UD/\nu = <<speed>> \times <<diameter>>/(<<metal.nu>>)$ = <<re>>, and Re Pr =
+        <<re * metal.pr:3>>. The formula's two factors are
+
+        $$\frac{0.62\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{1/3}}{[1 + (0.4/\mathrm{Pr})^{2/3}]^{1/4}} = <<core>>,$$
+
+        $$\left[1 + \left(\frac{\mathrm{Re}}{282\,000}\right)^{5/8}\right]^{4/5} = <<wake>>.$$
+
+        So $\overline{\mathrm{Nu}} = 0.3 + <<core>> \times <<wake>>$ = <<nu>>, and
+        $h = \overline{\mathrm{Nu}}\,k/D$ = <<h / 1000>> kW/(m² K). Each metre gives out $h\pi D\,\Delta T$ =
+        <<power>> kW. Nu is small, but $h$ is very large, because the metal conducts so well.
         """,
     )

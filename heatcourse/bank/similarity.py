@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
@@ -358,5 +359,150 @@ def wilson_plot() -> ex.Computing:
         def wilson(speeds, resistances):
             slope, intercept = np.polyfit(np.asarray(speeds) ** -0.8, resistances, 1)
             return 1 / slope, intercept
+        """,
+    )
+
+
+# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
+# CoolProp: T in °C, k, ρ, cp, ν in mm²/s, and Pr.
+_THERMINOL = (
+    (120, 0.1122, 941.4, 1908, 2.476, 39.63),
+    (130, 0.1115, 934.5, 1943, 2.089, 34.01),
+    (140, 0.1108, 927.6, 1979, 1.793, 29.7),
+    (150, 0.11, 920.6, 2014, 1.562, 26.33),
+    (160, 0.1092, 913.6, 2050, 1.378, 23.64),
+    (170, 0.1084, 906.6, 2086, 1.23, 21.47),
+    (180, 0.1075, 899.5, 2122, 1.109, 19.69),
+    (190, 0.1066, 892.3, 2158, 1.008, 18.22),
+    (200, 0.1056, 885.1, 2195, 0.9243, 16.99),
+    (220, 0.1037, 870.4, 2268, 0.7925, 15.09),
+    (240, 0.1016, 855.5, 2342, 0.6951, 13.71),
+)
+_GLYCOL_30 = (
+    (0, 0.4459, 1045, 3658, 4.113, 35.25),
+    (5, 0.4507, 1043, 3673, 3.411, 29.01),
+    (10, 0.4555, 1042, 3689, 2.863, 24.16),
+    (15, 0.4602, 1040, 3703, 2.431, 20.35),
+    (20, 0.4649, 1038, 3718, 2.087, 17.33),
+    (25, 0.4695, 1036, 3733, 1.81, 14.91),
+    (30, 0.4741, 1034, 3747, 1.585, 12.95),
+    (40, 0.483, 1029, 3775, 1.25, 10.05),
+)
+
+
+class _Fluid(NamedTuple):
+    k: float
+    rho: float
+    cp: float
+    nu: float
+    pr: float
+
+
+def _look_up(table: Sequence[Sequence[float]], celsius: float) -> _Fluid:
+    ts, *columns = zip(*table, strict=True)
+    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
+    k, rho, cp, nu, pr = (float(np.interp(celsius, ts, column)) for column in columns)
+    return _Fluid(k, rho, cp, nu / 1e6, pr)
+
+
+@ex.numeric(
+    "similarity.cold-model",
+    "A cold model of a hot part",
+    mm=between(10, 24, 1),
+    scale=between(2, 5, 0.5),
+    speed=between(0.5, 2, 0.1),
+    stream=between(120, 170, 5),
+    excess=between(30, 60, 10),
+    scatter=between(0.9, 1.3, 0.05),
+)
+def cold_model(
+    mm: float, scale: float, speed: float, stream: float, excess: float, scatter: float
+) -> ex.Numeric:
+    film = stream + excess / 2
+    oil, far = _look_up(_THERMINOL, film), _look_up(_THERMINOL, stream)
+
+    def matching(pr: float) -> float:
+        rows = _GLYCOL_30[::-1]
+        ex.require(rows[0][5] < pr < rows[-1][5], "the mixture must be able to match the oil")
+        return float(np.interp(pr, [row[5] for row in rows], [row[0] for row in rows]))
+
+    celsius = matching(oil.pr)
+    mix = _look_up(_GLYCOL_30, celsius)
+    model_speed, re = speed * mix.nu / (oil.nu * scale), speed * mm / 1000 / oil.nu
+    # The reading is near what a cylinder would give.
+    measured = round(scatter * 260 * re**0.6 * oil.pr**0.36 * mix.k / (scale * mm), -1)
+    h = measured * scale * oil.k / mix.k
+    return ex.Numeric(
+        locals(),
+        statement="""
+        A ribbed heater, <<mm>> mm across, will run at <<stream + excess>> °C in the heat transfer oil Therminol 66,
+        which passes it at <<speed>> m/s and <<stream>> °C. No correlation covers its shape. So you test a model
+        <<scale>> times as large, in water with 30 % of ethylene glycol by mass. When the two flows are similar, the
+        model has a mean coefficient of <<measured>> W/(m² K). Describe each flow by its properties at its own film
+        temperature, and neglect buoyancy. Take the properties from the book's tables.
+        """,
+        parts=[
+            Part(
+                "film",
+                "The film temperature at which to run the model",
+                celsius,
+                "°C",
+                [
+                    Mistake(
+                        matching(far.pr),
+                        "free-stream temperature",
+                        "That matches the oil in the stream. Take the oil at its film temperature.",
+                    )
+                ],
+                within=0.5,
+            ),
+            Part(
+                "speed",
+                "The speed of the stream past the model",
+                model_speed,
+                "m/s",
+                [
+                    Mistake(
+                        speed / scale,
+                        "viscosities left out",
+                        "Equal Re needs the two kinematic viscosities as well as the two sizes.",
+                    )
+                ],
+                rel=0.02,
+            ),
+            Part(
+                "h",
+                "The mean coefficient of the real heater",
+                h,
+                "W/(m² K)",
+                [
+                    Mistake(
+                        measured * scale,
+                        "conductivities left out",
+                        "The two share Nu, and that holds the fluid's conductivity as well as the size.",
+                    )
+                ],
+            ),
+        ],
+        hint="Two groups must be the same in both flows. One of them depends on the fluid alone, so match it first.",
+        solution=r"""
+        The oil's film temperature is <<film>> °C. There its table gives $k$ = <<oil.k>> W/(m K), $\nu$ =
+        <<1e6 * oil.nu>> mm²/s and Pr = <<oil.pr>>.
+
+        **Equal Pr.** Go down the column of Pr in the table for 30 % ethylene glycol, and interpolate. It is
+        <<oil.pr>> at <<celsius:3>> °C, where $k_m$ = <<mix.k>> W/(m K) and $\nu_m$ = <<1e6 * mix.nu>> mm²/s. The
+        subscript $m$ marks the model.
+
+        **Equal Re** then fixes the speed:
+
+        $$U_m = U\,\frac{L}{L_m}\,\frac{\nu_m}{\nu}
+        = \frac{<<speed>>}{<<scale>>} \times \frac{<<1e6 * mix.nu>>}{<<1e6 * oil.nu>>},$$
+
+        which is <<model_speed>> m/s. **Equal Nu** follows, and so
+
+        $$h = h_m\,\frac{L_m}{L}\,\frac{k}{k_m} = <<measured>> \times <<scale>> \times \frac{<<oil.k>>}{<<mix.k>>},$$
+
+        which is <<h>> W/(m² K). Properties from `hl.fluids` differ a little from interpolated ones, and are marked
+        right too.
         """,
     )
