@@ -43,10 +43,10 @@ def assign(
     *,
     title: str = TITLE,
     hints: bool = False,
-    url: str = "",
     force: bool = False,
     tell: Tell = silent,
     track: Track = untracked,
+    url: str = "",
 ) -> Assignment:
     """Write the whole folder ``out``, or nothing."""
     if not seed.strip():
