@@ -42,4 +42,5 @@ parts:
       - file: chapters/appendix/sources
       - file: chapters/appendix/heatlib
       - file: chapters/appendix/solutions
+      - file: chapters/appendix/glossary
       - file: chapters/appendix/bibliography

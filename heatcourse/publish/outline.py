@@ -1,4 +1,4 @@
-"""Fill in the pages that follow from the list of chapters: the map, and the solutions.
+"""Fill in the pages that follow from the list of chapters: the map, the solutions, the glossary.
 
 A page whose front matter says ``heatcourse: {template: true}`` is a Jinja template. What it is
 given ends up in its cells, so it runs again just when that changes.
@@ -17,6 +17,7 @@ import yaml
 
 from heatcourse.common import book
 from heatcourse.common.errors import CourseError
+from heatcourse.publish import glossary
 
 COLUMNS = 4
 # About this many letters fit in a box of the map, beside the number.
@@ -71,7 +72,9 @@ def fill(text: str, root: Path = book.ROOT) -> str:
         undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True
     )
     environment.filters["literal"] = lambda value: json.dumps(value, ensure_ascii=False)
-    return environment.from_string(text).render(chapters=found, parts=parts)
+    return environment.from_string(text).render(
+        chapters=found, parts=parts, glossary=lambda: glossary.alphabet(glossary.terms(root))
+    )
 
 
 def _settings(text: str) -> dict[str, Any]:

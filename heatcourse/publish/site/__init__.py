@@ -8,7 +8,15 @@ from sphinx.util.docutils import SphinxRole
 
 from heatcourse.chapter import quotes
 from heatcourse.common import medium, text
-from heatcourse.publish.site import assets, downloads, latex, rewriting, sources
+from heatcourse.publish.site import (
+    assets,
+    downloads,
+    finding,
+    latex,
+    remembering,
+    rewriting,
+    sources,
+)
 
 
 class QuoteRole(SphinxRole):
@@ -40,6 +48,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     sources.setup(app)
     rewriting.setup(app)
     assets.setup(app)
+    remembering.setup(app)
+    finding.setup(app)
     downloads.setup(app)
     latex.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -75,5 +75,15 @@ def setup(app: Sphinx) -> None:
     app.connect("html-page-context", _mend_roles)
     app.connect("build-finished", _finish)
     app.add_css_file("heatcourse.css", priority=900)
-    for script in ("marking-data", "marking", "exercise", "explorer", "page"):
+    app.add_css_file("progress.css", priority=900)
+    for script in (
+        "marking-data",
+        "marking",
+        "memory",
+        "exercise",
+        "progress",
+        "explorer",
+        "scrolling",
+        "page",
+    ):
         app.add_js_file(f"{script}.js")

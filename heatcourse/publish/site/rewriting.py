@@ -11,8 +11,9 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from heatcourse.marking import twins
+from heatcourse.publish import glossary
 from heatcourse.publish.notebooks.prose import Prose
-from heatcourse.publish.site import assets
+from heatcourse.publish.site import assets, remembering
 
 
 def _shared(app: Sphinx) -> str:
@@ -20,7 +21,8 @@ def _shared(app: Sphinx) -> str:
     menu = [(page.name, page.number, page.part, page.title) for page in prose.pages.values()]
     files = sorted([*assets.STATIC.iterdir(), *twins.STATIC.iterdir()])
     static = [twins.data(), *(path.read_bytes() for path in files)]
-    return hashlib.sha256(repr((menu, prose.equations, static)).encode()).hexdigest()
+    lists = [glossary.terms(prose.root), remembering.exercises(prose.root)]
+    return hashlib.sha256(repr((menu, prose.equations, static, lists)).encode()).hexdigest()
 
 
 def _stamp(app: Sphinx) -> Path:
