@@ -1,15 +1,21 @@
 """Exercises on condensation and boiling."""
 
 import inspect
-from collections.abc import Sequence
 from math import pi, sqrt
-from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
 from heatcourse.exercises import Mistake, Option, Part, between, one_of
+from heatcourse.exercises.fluid_tables import (
+    SATURATED_WATER,
+    STEAM,
+    Boiling,
+    Fluid,
+    boiling,
+    look_up,
+)
 
 _G = 9.81
 
@@ -404,100 +410,13 @@ def condenser_tube() -> ex.Computing:
     )
 
 
-# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
-# CoolProp.
-# By pressure: p in kPa, T in °C, ρ of the liquid and of the vapour, h_fg in kJ/kg, and σ in mN/m.
-_SATURATION = (
-    (20, 60.06, 983.1, 0.1308, 2358, 66.3),
-    (30, 69.1, 978.2, 0.1913, 2335, 64.7),
-    (50, 81.32, 970.9, 0.3086, 2305, 62.47),
-    (70, 89.93, 965.3, 0.4229, 2283, 60.86),
-    (101.3, 99.97, 958.4, 0.5977, 2256, 58.93),
-    (150, 111.3, 949.9, 0.8626, 2226, 56.68),
-    (200, 120.2, 942.9, 1.129, 2202, 54.89),
-    (300, 133.5, 931.8, 1.651, 2163, 52.14),
-    (500, 151.8, 915.3, 2.668, 2108, 48.25),
-    (700, 164.9, 902.6, 3.666, 2066, 45.39),
-    (1000, 179.9, 887.1, 5.145, 2015, 42.06),
-    (1500, 198.3, 866.6, 7.592, 1946, 37.88),
-)
-# T in °C, k, ρ, cp, μ in mPa s, and Pr.
-_LIQUID = (
-    (30, 0.6143, 995.6, 4180, 0.7972, 5.424),
-    (40, 0.6284, 992.2, 4180, 0.6527, 4.341),
-    (50, 0.6406, 988, 4182, 0.5465, 3.567),
-    (60, 0.651, 983.2, 4185, 0.466, 2.996),
-    (70, 0.6597, 977.7, 4190, 0.4035, 2.563),
-    (80, 0.667, 971.8, 4197, 0.354, 2.228),
-    (90, 0.6728, 965.3, 4205, 0.3142, 1.964),
-    (100, 0.6772, 958.3, 4216, 0.2816, 1.753),
-    (110, 0.6803, 950.9, 4228, 0.2546, 1.582),
-    (120, 0.6822, 943.1, 4244, 0.232, 1.443),
-    (130, 0.683, 934.8, 4261, 0.2129, 1.329),
-    (140, 0.6825, 926.1, 4283, 0.1966, 1.234),
-    (150, 0.681, 917, 4307, 0.1826, 1.155),
-    (160, 0.6787, 907.4, 4335, 0.1704, 1.089),
-    (170, 0.6755, 897.5, 4368, 0.1598, 1.033),
-    (180, 0.6713, 887, 4405, 0.1504, 0.9868),
-    (190, 0.6661, 876.1, 4447, 0.142, 0.9484),
-    (200, 0.66, 864.7, 4496, 0.1346, 0.9168),
-)
-# T in °C, k, ρ, cp, ν in mm²/s, and Pr.
-_STEAM = (
-    (100, 0.02457, 0.5976, 2080, 20.47, 1.035),
-    (150, 0.02885, 0.5233, 1986, 27.12, 0.9768),
-    (200, 0.03344, 0.4664, 1976, 34.74, 0.9574),
-    (250, 0.03834, 0.4211, 1990, 43.33, 0.9469),
-    (300, 0.04353, 0.384, 2013, 52.9, 0.9391),
-    (350, 0.04898, 0.3529, 2040, 63.42, 0.9323),
-    (400, 0.05465, 0.3266, 2070, 74.88, 0.9262),
-)
-
-
-class _Boiling(NamedTuple):
-    t: float
-    rho_l: float
-    rho_v: float
-    latent: float
-    sigma: float
-
-
-class _Fluid(NamedTuple):
-    k: float
-    rho: float
-    cp: float
-    mu: float
-    pr: float
-
-
-def _boiling(kpa: float) -> _Boiling:
-    _, t, rho_l, rho_v, latent, sigma = next(row for row in _SATURATION if row[0] == kpa)
-    return _Boiling(t, rho_l, rho_v, 1000 * latent, sigma / 1000)
-
-
-def _row(table: Sequence[Sequence[float]], celsius: float) -> list[float]:
-    ts, *columns = zip(*table, strict=True)
-    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
-    return [float(np.interp(celsius, ts, column)) for column in columns]
-
-
-def _liquid(celsius: float) -> _Fluid:
-    k, rho, cp, mu, pr = _row(_LIQUID, celsius)
-    return _Fluid(k, rho, cp, mu / 1000, pr)
-
-
-def _steam(celsius: float) -> _Fluid:
-    k, rho, cp, nu, pr = _row(_STEAM, celsius)
-    return _Fluid(k, rho, cp, rho * nu / 1e6, pr)
-
-
-def _nusselt(sat: _Boiling, film: _Fluid, drop: float, length: float) -> float:
+def _nusselt(sat: Boiling, film: Fluid, drop: float, length: float) -> float:
     """Return a smooth film's mean h, but for its constant."""
     drive = _G * film.rho * (film.rho - sat.rho_v) * film.k**3
     return (drive * (sat.latent + 0.68 * film.cp * drop) / (film.mu * drop * length)) ** 0.25
 
 
-def _wavy(sat: _Boiling, film: _Fluid, drop: float, height: float) -> tuple[float, ...]:
+def _wavy(sat: Boiling, film: Fluid, drop: float, height: float) -> tuple[float, ...]:
     """Return a wavy film's length scale, the known side of its equation, its Re and its mean h."""
     scale = (film.mu**2 / (_G * film.rho * (film.rho - sat.rho_v))) ** (1 / 3)
     re_per_h = 4 * height * drop / (film.mu * (sat.latent + 0.68 * film.cp * drop))
@@ -506,17 +425,17 @@ def _wavy(sat: _Boiling, film: _Fluid, drop: float, height: float) -> tuple[floa
     return scale, known, re, re / re_per_h
 
 
-def _capillary(sat: _Boiling) -> float:
+def _capillary(sat: Boiling) -> float:
     return sqrt(sat.sigma / (_G * (sat.rho_l - sat.rho_v)))
 
 
-def _per_cube(sat: _Boiling, liquid: _Fluid) -> float:
+def _per_cube(sat: Boiling, liquid: Fluid) -> float:
     """Return Rohsenow's flux for water on polished metal, over the cube of the superheat."""
     per_kelvin = liquid.cp / (0.013 * sat.latent * liquid.pr)
     return liquid.mu * sat.latent / _capillary(sat) * per_kelvin**3
 
 
-def _critical(sat: _Boiling) -> float:
+def _critical(sat: Boiling) -> float:
     """Return a rod's critical flux."""
     return 0.131 * sat.latent * (sat.rho_v**2 * sat.sigma * _G * (sat.rho_l - sat.rho_v)) ** 0.25
 
@@ -547,15 +466,15 @@ _AT_SATURATION = (
     across=between(0.6, 1.6, 0.1),
 )
 def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Numeric:
-    sat = _boiling(kpa)
+    sat = boiling(kpa)
     drop = sat.t - wall
     ex.require(15 < drop < 50, "the wall must be well below the steam")
-    film = _liquid(sat.t - drop / 2)
+    film = look_up(SATURATED_WATER, sat.t - drop / 2)
     latent, area = sat.latent + 0.68 * film.cp * drop, pi * across * height
     scale, known, re, h = _wavy(sat, film, drop, height)
     ex.require(100 < re < 1300, "the film must be clearly wavy")
     smooth = 0.943 * _nusselt(sat, film, drop, height)
-    *_, re_hot, h_hot = _wavy(sat, _liquid(sat.t), drop, height)
+    *_, re_hot, h_hot = _wavy(sat, look_up(SATURATED_WATER, sat.t), drop, height)
     steam = 3600 * h * area * drop / latent
     return ex.Numeric(
         locals(),
@@ -618,10 +537,10 @@ def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Nu
     output=between(40, 160, 5),
 )
 def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeric:
-    sat, diameter = _boiling(kpa), mm / 1000
+    sat, diameter = boiling(kpa), mm / 1000
     drop = sat.t - wall
     ex.require(12 < drop < 42, "the wall must be well below the steam")
-    film = _liquid(sat.t - drop / 2)
+    film = look_up(SATURATED_WATER, sat.t - drop / 2)
     latent = sat.latent + 0.68 * film.cp * drop
     root = _nusselt(sat, film, drop, diameter)
     h, heat = 0.729 * root, output / 3600 * latent
@@ -641,7 +560,10 @@ def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeri
                 h,
                 "W/(m² K)",
                 [
-                    Mistake(0.729 * _nusselt(sat, _liquid(sat.t), drop, diameter), *_AT_SATURATION),
+                    Mistake(
+                        0.729 * _nusselt(sat, look_up(SATURATED_WATER, sat.t), drop, diameter),
+                        *_AT_SATURATION,
+                    ),
                     Mistake(
                         0.943 * root,
                         "the wall's constant",
@@ -689,13 +611,13 @@ def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeri
     emissivity=between(0.1, 0.3, 0.05),
 )
 def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
-    sat, diameter = _boiling(101.3), mm / 1000
+    sat, diameter = boiling(101.3), mm / 1000
     rise, middle = surface - sat.t, (surface + sat.t) / 2
-    liquid, capillary, critical = _liquid(sat.t), _capillary(sat), _critical(sat)
+    liquid, capillary, critical = look_up(SATURATED_WATER, sat.t), _capillary(sat), _critical(sat)
     nucleate = _per_cube(sat, liquid) * rise**3
     h_r = emissivity * 5.67e-8 * ((surface + 273.15) ** 4 - (sat.t + 273.15) ** 4) / rise
 
-    def blanketed(vapour: _Fluid) -> tuple[float, float]:
+    def blanketed(vapour: Fluid) -> tuple[float, float]:
         drive = _G * vapour.rho * (sat.rho_l - vapour.rho) * vapour.k**3
         drive *= sat.latent + 0.8 * vapour.cp * rise
         total = conduction = 0.62 * (drive / (vapour.mu * rise * diameter)) ** 0.25
@@ -703,12 +625,12 @@ def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
             total = h_r + conduction * (conduction / total) ** (1 / 3)
         return conduction, total
 
-    steam = _steam(middle)
+    steam = look_up(STEAM, middle)
     h_c, h = blanketed(steam)
     if nucleate < critical:
         regime = h, "That is film boiling, which needs a superheat of more than 100 K."
         reference = (
-            _per_cube(sat, _liquid(middle)) * rise**2,
+            _per_cube(sat, look_up(SATURATED_WATER, middle)) * rise**2,
             "Nucleate boiling takes the liquid's properties at saturation, and not at the film temperature.",
         )
         h, margin = nucleate / rise, 0.02
@@ -730,7 +652,7 @@ def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
     else:
         regime = nucleate / rise, "That is nucleate boiling, far beyond the critical flux."
         reference = (
-            blanketed(_steam(100))[1],
+            blanketed(look_up(STEAM, 100))[1],
             "That takes the vapour's properties at saturation. Take them at the film temperature.",
         )
         margin = 0.03
@@ -795,8 +717,8 @@ def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
     kilowatts=between(3, 18, 0.5),
 )
 def electric_boiler(kpa: float, mm: float, length: float, kilowatts: float) -> ex.Numeric:
-    sat, open_pan, area = _boiling(kpa), _boiling(101.3), pi * mm / 1000 * length
-    liquid, flux = _liquid(sat.t), 1000 * kilowatts / area
+    sat, open_pan, area = boiling(kpa), boiling(101.3), pi * mm / 1000 * length
+    liquid, flux = look_up(SATURATED_WATER, sat.t), 1000 * kilowatts / area
     ex.require(1.5e5 < flux < 1e6, "the boiling must be clearly nucleate")
     capillary, critical = _capillary(sat), _critical(sat)
     rise = (flux / _per_cube(sat, liquid)) ** (1 / 3)
@@ -820,7 +742,8 @@ def electric_boiler(kpa: float, mm: float, length: float, kilowatts: float) -> e
                 "K",
                 [
                     Mistake(
-                        (flux / _per_cube(open_pan, _liquid(100))) ** (1 / 3), *at_one_atmosphere
+                        (flux / _per_cube(open_pan, look_up(SATURATED_WATER, 100))) ** (1 / 3),
+                        *at_one_atmosphere,
                     )
                 ],
                 rel=0.015,

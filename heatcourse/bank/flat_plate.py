@@ -1,7 +1,6 @@
 """Exercises on the flat plate, and on the analogy between friction and heat transfer."""
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from scipy.optimize import brentq
 
 from heatcourse import exercises as ex
 from heatcourse.exercises import Mistake, Option, Part, between, one_of
+from heatcourse.exercises.fluid_tables import AIR, WATER, Table, look_up
 
 
 @ex.numeric(
@@ -397,38 +397,9 @@ def drawn_sheet() -> ex.Computing:
     )
 
 
-# Rows of the appendix's tables: T in °C, k, ν in mm²/s, and Pr. With these, a draw needs no
-# CoolProp, and a solution shows the numbers that a student reads.
-AIR = [
-    (0, 0.02436, 13.32, 0.7108),
-    (20, 0.02587, 15.11, 0.708),
-    (40, 0.02735, 17.0, 0.7055),
-    (60, 0.0288, 18.97, 0.7034),
-    (80, 0.03023, 21.02, 0.7017),
-    (100, 0.03162, 23.15, 0.7003),
-]
-WATER = [
-    (10, 0.5788, 1.306, 9.466),
-    (20, 0.598, 1.003, 7.008),
-    (30, 0.6144, 0.8007, 5.424),
-    (40, 0.6285, 0.6578, 4.341),
-    (50, 0.6406, 0.5531, 3.567),
-    (60, 0.651, 0.474, 2.996),
-]
-
-
-def _read(table: Sequence[Sequence[float]], celsius: float) -> tuple[float, float, float]:
-    """Return k, ν and Pr in SI, by linear interpolation."""
-    temperatures, *columns = zip(*table, strict=True)
-    k, nu, pr = (float(np.interp(celsius, temperatures, column)) for column in columns)
-    return k, nu / 1e6, pr
-
-
-def _reynolds(
-    label: str, table: Sequence[Sequence[float]], run: float, stream: float, wall: float
-) -> Part:
+def _reynolds(label: str, table: Table, run: float, stream: float, wall: float) -> Part:
     """Ask for Re, where ``run`` is the speed times the length."""
-    film, *others = (run / _read(table, t)[1] for t in ((stream + wall) / 2, stream, wall))
+    film, *others = (run / look_up(table, t).nu for t in ((stream + wall) / 2, stream, wall))
     slips = [
         Mistake(
             value,
@@ -450,7 +421,7 @@ def _reynolds(
 )
 def roof_panel(speed: float, air: float, surface: float, x: float) -> ex.Numeric:
     film, excess = (air + surface) / 2, surface - air
-    k, nu, pr = _read(AIR, film)
+    k, _, _, nu, pr, _ = look_up(AIR, film)
     reynolds = speed * x / nu
     ex.require(not 3.5e5 < reynolds < 8e5, "the cell must be far from the transition")
     laminar, turbulent = (c * reynolds**n * pr ** (1 / 3) for c, n in ((0.332, 0.5), (0.0296, 0.8)))
@@ -524,7 +495,7 @@ def waste_water(
     film: float, excess: float, speed: float, length: float, width: float
 ) -> ex.Numeric:
     water, surface = film + excess / 2, film - excess / 2
-    k, nu, pr = _read(WATER, film)
+    k, _, _, nu, pr, _ = look_up(WATER, film)
     reynolds = speed * length / nu
     ex.require(not 3.5e5 < reynolds < 8e5, "the plate's end must be far from the transition")
     laminar, turbulent = (c * reynolds**n * pr ** (1 / 3) for c, n in ((0.664, 0.5), (0.037, 0.8)))
@@ -605,7 +576,7 @@ def foil_heater(air: float, speed: float, mm: float, flux: float) -> ex.Numeric:
     length, rise = mm / 1000, 0.0
     for _ in range(4):
         film = air + rise / 2
-        k, nu, pr = _read(AIR, film)
+        k, _, _, nu, pr, _ = look_up(AIR, film)
         reynolds = speed * length / nu
         h = 0.407 * math.sqrt(reynolds) * k / length
         rise = flux / h

@@ -2,14 +2,12 @@
 
 import inspect
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
 
-import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
 from heatcourse.exercises import Mistake, Option, Part, between, one_of
+from heatcourse.exercises.fluid_tables import AIR, ENGINE_OIL, GLYCOL_30, SEAWATER, SODIUM, look_up
 
 
 @ex.numeric(
@@ -425,84 +423,6 @@ def ground_loop() -> ex.Computing:
     )
 
 
-# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
-# CoolProp: T in °C, k, ρ, cp, ν in mm²/s, and Pr.
-_AIR = (
-    (0, 0.02436, 1.293, 1006, 13.32, 0.7108),
-    (20, 0.02587, 1.205, 1006, 15.11, 0.708),
-    (40, 0.02735, 1.127, 1007, 17, 0.7055),
-    (60, 0.0288, 1.06, 1008, 18.97, 0.7034),
-    (80, 0.03023, 0.9995, 1009, 21.02, 0.7017),
-    (100, 0.03162, 0.9459, 1011, 23.15, 0.7003),
-    (150, 0.035, 0.834, 1017, 28.81, 0.6982),
-)
-_ENGINE_OIL = (
-    (50, 0.1424, 869.9, 2006, 137.5, 1685),
-    (55, 0.1414, 867, 2027, 106.2, 1321),
-    (60, 0.1404, 864, 2048, 83.87, 1057),
-    (65, 0.1394, 861, 2068, 67.07, 857.1),
-    (70, 0.1387, 858.1, 2089, 54.56, 705.3),
-    (75, 0.1382, 855.1, 2110, 44.83, 585.4),
-    (80, 0.138, 852.2, 2132, 37.47, 493.2),
-    (85, 0.138, 849.2, 2153, 31.63, 419.1),
-    (90, 0.1377, 846.2, 2175, 27.06, 361.8),
-    (95, 0.1372, 843.3, 2198, 23.33, 315.2),
-    (100, 0.1367, 840.3, 2220, 20.29, 276.8),
-    (110, 0.1357, 834.4, 2264, 15.63, 217.6),
-    (120, 0.1347, 828.5, 2308, 12.35, 175.3),
-    (130, 0.1337, 822.6, 2351, 9.899, 143.2),
-)
-_GLYCOL_30 = (
-    (20, 0.4649, 1038, 3718, 2.087, 17.33),
-    (25, 0.4695, 1036, 3733, 1.81, 14.91),
-    (30, 0.4741, 1034, 3747, 1.585, 12.95),
-    (40, 0.483, 1029, 3775, 1.25, 10.05),
-    (50, 0.4917, 1023, 3803, 1.017, 8.049),
-    (60, 0.5002, 1017, 3829, 0.8512, 6.629),
-    (70, 0.5084, 1011, 3854, 0.729, 5.588),
-)
-_SEAWATER = (
-    (5, 0.578, 1028, 3993, 1.579, 11.21),
-    (10, 0.5863, 1027, 3996, 1.37, 9.591),
-    (15, 0.5941, 1026, 3998, 1.199, 8.281),
-    (20, 0.6016, 1025, 3999, 1.059, 7.214),
-    (25, 0.6087, 1024, 4001, 0.942, 6.338),
-    (30, 0.6155, 1022, 4003, 0.8445, 5.613),
-    (35, 0.6219, 1020, 4005, 0.7624, 5.01),
-    (40, 0.6279, 1018, 4007, 0.693, 4.503),
-    (50, 0.6389, 1014, 4011, 0.5829, 3.71),
-)
-_SODIUM = (
-    (100, 89.28, 925.2, 1382, 0.7358, 0.01054),
-    (125, 87.36, 919.7, 1372, 0.657, 0.009491),
-    (150, 85.5, 914.1, 1362, 0.594, 0.008653),
-    (175, 83.69, 908.6, 1353, 0.5429, 0.007973),
-    (200, 81.93, 903, 1343, 0.5007, 0.007413),
-    (225, 80.22, 897.4, 1334, 0.4653, 0.006946),
-    (250, 78.55, 891.8, 1326, 0.4354, 0.006552),
-    (275, 76.93, 886.2, 1317, 0.4097, 0.006217),
-)
-
-
-class _Fluid(NamedTuple):
-    k: float
-    rho: float
-    cp: float
-    nu: float
-    pr: float
-
-    @property
-    def mu(self) -> float:
-        return self.rho * self.nu
-
-
-def _look_up(table: Sequence[Sequence[float]], celsius: float) -> _Fluid:
-    ts, *columns = zip(*table, strict=True)
-    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
-    k, rho, cp, nu, pr = (float(np.interp(celsius, ts, column)) for column in columns)
-    return _Fluid(k, rho, cp, nu / 1e6, pr)
-
-
 def _paragraphs(*texts: str) -> str:
     return "\n\n".join(map(inspect.cleandoc, texts))
 
@@ -524,13 +444,13 @@ def _gnielinski(re: float, pr: float) -> tuple[float, float]:
 )
 def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float) -> ex.Numeric:
     diameter, area = mm / 1000, math.pi * mm / 1000 * length
-    entering, at_wall = _look_up(_ENGINE_OIL, inlet), _look_up(_ENGINE_OIL, wall)
+    entering, at_wall = look_up(ENGINE_OIL, inlet), look_up(ENGINE_OIL, wall)
     flow, re_in = entering.rho * speed * math.pi * diameter**2 / 4, speed * diameter / entering.nu
     ex.require(re_in < 1800 and inlet - wall >= 20, "the flow must be clearly laminar, and cooled")
     outlet = inlet
     for _ in range(2):
         bulk = round((inlet + outlet) / 2)
-        oil = _look_up(_ENGINE_OIL, bulk)
+        oil = look_up(ENGINE_OIL, bulk)
         graetz = 4 * flow * oil.cp / (math.pi * oil.k * length)
         nu = 3.66 + 0.0668 * graetz / (1 + 0.04 * graetz ** (2 / 3))
         h = nu * oil.k / diameter
@@ -554,7 +474,7 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
                 re_in,
                 mistakes=[
                     Mistake(
-                        speed * diameter / _look_up(_ENGINE_OIL, (inlet + wall) / 2).nu,
+                        speed * diameter / look_up(ENGINE_OIL, (inlet + wall) / 2).nu,
                         "film temperature",
                         "In a pipe, take the properties at the bulk temperature, and not at the film's.",
                     ),
@@ -624,7 +544,7 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
 )
 def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: float) -> ex.Numeric:
     diameter, flow, bulk = mm / 1000, grams / 1000, inlet + rise / 2
-    mix, entering = _look_up(_GLYCOL_30, bulk), _look_up(_GLYCOL_30, inlet)
+    mix, entering = look_up(GLYCOL_30, bulk), look_up(GLYCOL_30, inlet)
     re = 4 * flow / (math.pi * diameter * mix.mu)
     entry, power = 0.05 * re * mix.pr * diameter, flow * mix.cp * rise
     flux, dittus = power / (math.pi * diameter * length), 0.023 * re**0.8 * mix.pr**0.4
@@ -732,7 +652,7 @@ def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: fl
 )
 def keel_cooler(speed: float, length: float, width: float, sea: float, excess: float) -> ex.Numeric:
     film = sea + excess / 2
-    water, stream = _look_up(_SEAWATER, film), _look_up(_SEAWATER, sea)
+    water, stream = look_up(SEAWATER, film), look_up(SEAWATER, sea)
     re = speed * length / water.nu
     ex.require(re < 3e5 or re > 9e5, "the plate must be well clear of transition")
     ex.require(9.81 * 3e-4 * excess * length / speed**2 < 0.1, "buoyancy must not matter")
@@ -814,7 +734,7 @@ def air_heater(
 ) -> ex.Numeric:
     flow, bulk = grams / 1000, inlet + rise / 2
     section, perimeter = wide * high / 1e6, 2 * (wide + high) / 1000
-    diameter, air = 4 * section / perimeter, _look_up(_AIR, bulk)
+    diameter, air = 4 * section / perimeter, look_up(AIR, bulk)
     re = flow * diameter / (section * air.mu)
     ex.require(re > 13e3 and flow / (air.rho * section) < 25, "turbulent, at a usual speed")
     nu = 0.023 * re**0.8 * air.pr**0.4
@@ -822,7 +742,7 @@ def air_heater(
     length = units * flow * air.cp / (h * perimeter)
     ex.require(length > 15 * diameter, "the entry must be a small part of the duct")
     gnielinski = _gnielinski(re, air.pr)[1]
-    sieder = 0.027 * re**0.8 * air.pr ** (1 / 3) * (air.mu / _look_up(_AIR, wall).mu) ** 0.14
+    sieder = 0.027 * re**0.8 * air.pr ** (1 / 3) * (air.mu / look_up(AIR, wall).mu) ** 0.14
     return ex.Numeric(
         locals(),
         statement="""
@@ -837,7 +757,7 @@ def air_heater(
                 re,
                 mistakes=[
                     Mistake(
-                        re * air.mu / _look_up(_AIR, t).mu,
+                        re * air.mu / look_up(AIR, t).mu,
                         name,
                         "Take the properties at the mean of the inlet's and the outlet's temperatures.",
                     )
@@ -898,7 +818,7 @@ def air_heater(
 )
 def sodium_heater(mm: float, speed: float, stream: float, excess: float) -> ex.Numeric:
     diameter, film = mm / 1000, stream + excess / 2
-    metal, far, near = (_look_up(_SODIUM, t) for t in (film, stream, stream + excess))
+    metal, far, near = (look_up(SODIUM, t) for t in (film, stream, stream + excess))
     re, re_far = speed * diameter / metal.nu, speed * diameter / far.nu
     core = 0.62 * re**0.5 * metal.pr ** (1 / 3) / (1 + (0.4 / metal.pr) ** (2 / 3)) ** 0.25
     wake = (1 + (re / 282000) ** (5 / 8)) ** 0.8

@@ -1,13 +1,13 @@
 """Exercises on natural convection."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
 from heatcourse.exercises import Mistake, Option, Part, between, one_of
+from heatcourse.exercises.fluid_tables import AIR, WATER, Table, look_up
 
 GRAVITY = 9.81
 
@@ -429,37 +429,8 @@ def sealed_cabinet() -> ex.Computing:
     )
 
 
-# Rows of the appendix's tables: T in °C, k, ν in mm²/s, Pr and, for water, β in 10⁻⁶/K. With
-# these, a draw needs no CoolProp, and a solution shows the numbers that a student reads.
-AIR = [
-    (0, 0.02436, 13.32, 0.7108),
-    (20, 0.02587, 15.11, 0.708),
-    (40, 0.02735, 17.0, 0.7055),
-    (60, 0.0288, 18.97, 0.7034),
-    (80, 0.03023, 21.02, 0.7017),
-    (100, 0.03162, 23.15, 0.7003),
-    (150, 0.035, 28.81, 0.6982),
-]
-WATER = [
-    (20, 0.598, 1.003, 7.008, 207),
-    (30, 0.6144, 0.8007, 5.424, 303),
-    (40, 0.6285, 0.6578, 4.341, 385),
-    (50, 0.6406, 0.5531, 3.567, 458),
-    (60, 0.651, 0.474, 2.996, 523),
-]
-
-
-def _read(table: Sequence[Sequence[float]], celsius: float) -> tuple[float, float, float, float]:
-    """Return k, ν, Pr and β in SI, by linear interpolation. With no column for β, it is a gas's."""
-    temperatures, *columns = zip(*table, strict=True)
-    k, nu, pr, *beta = (float(np.interp(celsius, temperatures, column)) for column in columns)
-    return k, nu / 1e6, pr, beta[0] / 1e6 if beta else 1 / (celsius + 273.15)
-
-
-def _rayleigh(
-    table: Sequence[Sequence[float]], celsius: float, difference: float, length: float
-) -> float:
-    _, nu, pr, beta = _read(table, celsius)
+def _rayleigh(table: Table, celsius: float, difference: float, length: float) -> float:
+    *_, nu, pr, beta = look_up(table, celsius)
     return GRAVITY * beta * difference * length**3 * pr / nu**2
 
 
@@ -488,7 +459,7 @@ def room_panel(length: float, width: float, place: str, room: float, offset: flo
     surface, film, difference = room + offset, room + offset / 2, abs(offset)
     area = length * width
     size = area / (2 * (length + width))
-    k, nu, pr, beta = _read(AIR, film)
+    k, _, _, nu, pr, beta = look_up(AIR, film)
     ra = _rayleigh(AIR, film, difference, size)
     ex.require(ra > 3e7, "a plume must be clearly turbulent")
     moved = "warmed air tries to rise" if offset > 0 else "chilled air tries to sink"
@@ -568,12 +539,12 @@ def room_panel(length: float, width: float, place: str, room: float, offset: flo
 )
 def rinsing_tank(film: float, difference: float, height: float, speed: float) -> ex.Numeric:
     surface, water = film + difference / 2, film - difference / 2
-    k, nu, pr, beta = _read(WATER, film)
+    k, _, _, nu, pr, beta = look_up(WATER, film)
     ra, re = _rayleigh(WATER, film, difference, height), speed * height / nu
     ex.require(2e10 < ra < 8e11, "a buoyant layer must be turbulent, and in range")
 
     def richardson(celsius: float) -> float:
-        return GRAVITY * _read(WATER, celsius)[3] * difference * height / speed**2
+        return GRAVITY * look_up(WATER, celsius).expansion * difference * height / speed**2
 
     ri, factor = richardson(film), (1 + (0.492 / pr) ** (9 / 16)) ** (8 / 27)
     natural = (0.825 + 0.387 * ra ** (1 / 6) / factor) ** 2
@@ -663,7 +634,7 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
 )
 def oven_door(height: float, mm: float, hot: float, cold: float) -> ex.Numeric:
     gap, aspect, mean, difference = mm / 1000, height / mm, (hot + cold) / 2, hot - cold
-    k, nu, pr, beta = _read(AIR, mean)
+    k, _, _, nu, pr, beta = look_up(AIR, mean)
     ra = _rayleigh(AIR, mean, difference, gap)
     three = (
         0.0605 * ra ** (1 / 3),

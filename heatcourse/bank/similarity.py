@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
 
 from heatcourse import exercises as ex
 from heatcourse.exercises import Mistake, Option, Part, between
+from heatcourse.exercises.fluid_tables import GLYCOL_30, THERMINOL, look_up
 
 
 @ex.numeric(
@@ -363,48 +363,6 @@ def wilson_plot() -> ex.Computing:
     )
 
 
-# Rows of the appendix's tables, so that a solution reads what a student reads, and marking needs no
-# CoolProp: T in °C, k, ρ, cp, ν in mm²/s, and Pr.
-_THERMINOL = (
-    (120, 0.1122, 941.4, 1908, 2.476, 39.63),
-    (130, 0.1115, 934.5, 1943, 2.089, 34.01),
-    (140, 0.1108, 927.6, 1979, 1.793, 29.7),
-    (150, 0.11, 920.6, 2014, 1.562, 26.33),
-    (160, 0.1092, 913.6, 2050, 1.378, 23.64),
-    (170, 0.1084, 906.6, 2086, 1.23, 21.47),
-    (180, 0.1075, 899.5, 2122, 1.109, 19.69),
-    (190, 0.1066, 892.3, 2158, 1.008, 18.22),
-    (200, 0.1056, 885.1, 2195, 0.9243, 16.99),
-    (220, 0.1037, 870.4, 2268, 0.7925, 15.09),
-    (240, 0.1016, 855.5, 2342, 0.6951, 13.71),
-)
-_GLYCOL_30 = (
-    (0, 0.4459, 1045, 3658, 4.113, 35.25),
-    (5, 0.4507, 1043, 3673, 3.411, 29.01),
-    (10, 0.4555, 1042, 3689, 2.863, 24.16),
-    (15, 0.4602, 1040, 3703, 2.431, 20.35),
-    (20, 0.4649, 1038, 3718, 2.087, 17.33),
-    (25, 0.4695, 1036, 3733, 1.81, 14.91),
-    (30, 0.4741, 1034, 3747, 1.585, 12.95),
-    (40, 0.483, 1029, 3775, 1.25, 10.05),
-)
-
-
-class _Fluid(NamedTuple):
-    k: float
-    rho: float
-    cp: float
-    nu: float
-    pr: float
-
-
-def _look_up(table: Sequence[Sequence[float]], celsius: float) -> _Fluid:
-    ts, *columns = zip(*table, strict=True)
-    ex.require(ts[0] <= celsius <= ts[-1], "the temperature must be in the table")
-    k, rho, cp, nu, pr = (float(np.interp(celsius, ts, column)) for column in columns)
-    return _Fluid(k, rho, cp, nu / 1e6, pr)
-
-
 @ex.numeric(
     "similarity.cold-model",
     "A cold model of a hot part",
@@ -419,15 +377,15 @@ def cold_model(
     mm: float, scale: float, speed: float, stream: float, excess: float, scatter: float
 ) -> ex.Numeric:
     film = stream + excess / 2
-    oil, far = _look_up(_THERMINOL, film), _look_up(_THERMINOL, stream)
+    oil, far = look_up(THERMINOL, film), look_up(THERMINOL, stream)
 
     def matching(pr: float) -> float:
-        rows = _GLYCOL_30[::-1]
+        rows = GLYCOL_30[::-1]
         ex.require(rows[0][5] < pr < rows[-1][5], "the mixture must be able to match the oil")
         return float(np.interp(pr, [row[5] for row in rows], [row[0] for row in rows]))
 
     celsius = matching(oil.pr)
-    mix = _look_up(_GLYCOL_30, celsius)
+    mix = look_up(GLYCOL_30, celsius)
     model_speed, re = speed * mix.nu / (oil.nu * scale), speed * mm / 1000 / oil.nu
     # The reading is near what a cylinder would give.
     measured = round(scatter * 260 * re**0.6 * oil.pr**0.36 * mix.k / (scale * mm), -1)

@@ -13,7 +13,6 @@ import pytest
 from scipy.integrate import quad, solve_bvp
 
 import heatlib as hl
-from heatcourse.bank import flat_plate, natural
 from tests.book.printed_tables import look_up, printed, rows
 from tests.book.test_routes_conduction import FAIR, WRONG, sent_to_the_tables, take_every_route
 
@@ -178,11 +177,3 @@ def test_every_fair_route_is_marked_right_and_no_wrong_one_is(read, id):
 
 def test_every_exercise_that_sends_the_student_to_the_tables_has_routes():
     assert sent_to_the_tables("flat-plate", "natural") == set(ROUTES)
-
-
-@pytest.mark.parametrize("module", [flat_plate, natural])
-def test_the_rows_that_the_solutions_quote_are_the_printed_ones(module):
-    for fluid, quoted in [("air", module.AIR), ("water", module.WATER)]:
-        shown = {t: [k, *rest] for t, k, _, _, *rest in table(fluid)}
-        for t, *row in quoted:
-            assert row == shown[t][: len(row)], (fluid, t)

@@ -15,6 +15,7 @@ from scipy.optimize import brentq
 
 import heatlib as hl
 from heatcourse import bank
+from heatcourse.exercises import fluid_tables
 from heatcourse.marking import numbers
 from tests.book.printed_tables import look_up, printed, rows
 
@@ -288,3 +289,24 @@ def test_a_straight_line_between_two_rows_is_good_to_two_and_a_half_per_cent(nam
             for source in (Printed, Library)
         )
         assert read == pytest.approx(true, rel=0.025), t
+
+
+@pytest.mark.parametrize(
+    ("name", "quoted"),
+    [
+        ("air", "AIR"),
+        ("water", "WATER"),
+        ("saturated", "SATURATED_WATER"),
+        ("steam", "STEAM"),
+        ("engine oil", "ENGINE_OIL"),
+        ("Therminol 66", "THERMINOL"),
+        ("30% ethylene glycol", "GLYCOL_30"),
+        ("seawater", "SEAWATER"),
+        ("sodium", "SODIUM"),
+        ("by pressure", "BOILING"),
+    ],
+)
+def test_the_rows_that_the_solutions_quote_are_the_printed_ones(name, quoted):
+    quoted = np.array(getattr(fluid_tables, quoted))
+    among = (quoted[0, 0] <= table(name)[:, 0]) & (table(name)[:, 0] <= quoted[-1, 0])
+    assert quoted.tolist() == table(name)[among, : quoted.shape[1]].tolist()
