@@ -687,6 +687,24 @@ properties of air:
   typed: [air table]
   see: [properties#air]
 
+properties of glycol and water:
+  also: [antifreeze]
+  typed: [ethylene glycol, propylene glycol, coolant]
+  see: [properties#glycol-and-water]
+
+properties of liquid sodium:
+  typed: [liquid metal properties]
+  see: [properties#liquid-sodium]
+
+properties of oils:
+  also: [engine oil, heat transfer oil]
+  typed: [thermal oil, Therminol, oil viscosity]
+  see: [properties#engine-oil, properties#heat-transfer-oil]
+
+properties of seawater:
+  typed: [sea water, salt water]
+  see: [properties#seawater]
+
 properties of other fluids:
   see: [properties#other-fluids]
 
@@ -697,7 +715,7 @@ properties of solids:
 properties of water and steam:
   also: [steam table]
   typed: [saturated water, water table]
-  see: [properties#water, properties#water-at-its-boiling-point]
+  see: [properties#water, properties#water-at-its-boiling-point, properties#saturated-water-by-temperature, properties#steam]
 
 quasi-steady model:
   means: Taking the profile at each instant as the steady one, because the front moves slowly.

@@ -88,10 +88,10 @@ def test_every_slider_moves_the_picture(site, page):
             assert (pictures != pictures.take([0], axis)).any(), label.text
 
 
-@CHAPTERS
+@PAGES
 def test_a_slider_has_seven_stops_or_more(site, page):
     sliders = parsed(site / f"{page.name}.html").select(".hc-explorer input[type=range]")
-    assert sliders
+    assert sliders or not page.number
     assert [slider["id"] for slider in sliders if int(slider["max"]) + 1 < 7] == []
 
 

@@ -27,6 +27,7 @@ SEARCHES = {
     "fouriers law": "heat-equation",
     "newtons law of cooling": "boundary-conditions",
     "properties of air": "properties",
+    "viscosity of engine oil": "properties",
     "thermal conductivity of aluminum": "properties",
     "prandtl number of water": "properties",
     "nusselt number for laminar pipe flow": "forced",
