@@ -18,6 +18,12 @@ from heatcourse.common import book
 pytestmark = pytest.mark.release
 
 
+@pytest.fixture(autouse=True)
+def _no_bytecode(monkeypatch):
+    """Compiling every module is much of an install's time, and few of them are ever imported."""
+    monkeypatch.setenv("PIP_COMPILE", "false")
+
+
 def run(*command, cwd):
     done = subprocess.run(list(map(str, command)), cwd=cwd, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
