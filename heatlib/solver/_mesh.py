@@ -26,7 +26,8 @@ def lobatto(degree: int) -> tuple[Array, Array, Array, Array]:
     """Return the nodes on [−1, 1], their weights, and the matrices that take nodal values to
     nodal slopes and to the coefficients of a Chebyshev series."""
     last = legendre.Legendre.basis(degree)
-    nodes = np.concatenate([[-1], last.deriv().roots(), [1]])
+    # From NumPy 2.5, real roots come as complex numbers.
+    nodes = np.concatenate([[-1], last.deriv().roots().real, [1]])
     height = last(nodes)
     slope = height[:, None] / height / (nodes[:, None] - nodes + np.eye(degree + 1))
     slope -= np.diag(slope.sum(1))

@@ -27,7 +27,7 @@ class _Tableau:
     """The constants of the method, for a step from 0 to 1."""
 
     def __init__(self, stages: int) -> None:
-        self.nodes = np.append((legroots([0] * (stages - 1) + [-1, 1])[:-1] + 1) / 2, 1)
+        self.nodes = np.append((legroots([0] * (stages - 1) + [-1, 1]).real[:-1] + 1) / 2, 1)
         self.powers = np.arange(1, stages + 1)
         # From the stages' rises to the polynomial's coefficients, to its slopes there, and back.
         self.fit = np.linalg.inv(self.nodes[:, None] ** self.powers)
