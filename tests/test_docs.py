@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 import pytest
+import sympy as sp
 
 import heatcourse as hc
 import heatlib as hl
@@ -27,11 +28,11 @@ def test_the_authoring_examples_run(monkeypatch):
     shown = []
     monkeypatch.setenv(medium.VARIABLE, "page")
     monkeypatch.setattr(medium, "publish", lambda **payload: shown.append(payload["kind"]))
-    namespace = {"hc": hc, "hl": hl, "np": np}
+    namespace = {"hc": hc, "hl": hl, "np": np, "sp": sp}
     text = (book.ROOT / "docs/authoring.md").read_text("utf-8")
     for example in re.findall(r"```python\n(.*?)```", text, re.S):
         exec(example, namespace)
-    assert shown == ["explorer"]
+    assert shown == ["calculation"] * 3 + ["explorer"]
     [part] = namespace["pane"].build(mm=4, drop=2).parts
     assert numbers.mark("0.7 kW/m²", part.key()).right
 

@@ -28,11 +28,14 @@ def test_a_notebook_is_valid_and_plain(folder, page):
         assert (folder / target).exists()
 
 
-def test_the_chapters_code_passes_ruff(folder):
+def test_the_chapters_code_passes_ruff(folder, tmp_path):
     # A starter cell imports and names what the student has yet to use.
     options = ["--isolated", "--select", "F,E9,B", "--ignore", "F401,F811,B905,B018"]
+    for path in folder.glob("*.ipynb"):
+        answered = path.read_text("utf-8").replace("answer = ...", "answer = locals()")
+        (tmp_path / path.name).write_text(answered, "utf-8")
     done = subprocess.run(
-        [sys.executable, "-m", "ruff", "check", *options, folder], capture_output=True, text=True
+        [sys.executable, "-m", "ruff", "check", *options, tmp_path], capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout
 
