@@ -121,8 +121,9 @@ def calculate(
 def _known(tree: ast.expr, values: Mapping[Any, Any]) -> dict[str, Value]:
     by_name: dict[str, Any] = {}
     for key, entry in values.items():
-        if by_name.setdefault(str(key), entry) != entry:
+        if str(key) in by_name and by_name[str(key)] != entry:
             raise CourseError(f"{key} has two values: give it by symbol or by name, and not both")
+        by_name[str(key)] = entry
     if missing := [name for name in arithmetic.symbols(tree) if name not in by_name]:
         raise CourseError(f"{ast.unparse(tree)} needs a value for {' and '.join(missing)}")
     return {name: _value(name, by_name[name]) for name in arithmetic.symbols(tree)}

@@ -96,6 +96,12 @@ def ordered_factors(product: sp.Expr) -> list[sp.Expr]:
     return sorted(product.as_ordered_factors(), key=_factor_rank)
 
 
+def _is_bare(factor: sp.Expr) -> bool:
+    """Say whether a factor is set with no brackets, as sin x and sin² x are."""
+    base = factor.base if factor.is_Pow and factor.exp.is_Integer else factor
+    return isinstance(base, _BARE) and base.args[0].is_Symbol
+
+
 def _is_backwards(factor: sp.Expr) -> bool:
     """Say whether a bracket reads better negated, as −(x − L) does."""
     if not factor.is_Add or factor.atoms(AppliedUndef):
@@ -210,6 +216,10 @@ class _Printer(LatexPrinter):
             piece = self._print(factor)
             if self._needs_mul_brackets(factor, first=n == 0, last=n == len(factors) - 1):
                 piece = rf"\left({piece}\right)"
+            # Else erf λ e^λ could be the erf of a product. Before sin or cos, custom makes it clear.
+            if _is_bare(factor) and n + 1 < len(factors) and not _is_bare(factors[n + 1]):
+                argument = self._print(factor.as_base_exp()[0].args[0])
+                piece = piece.removesuffix(f" {argument}") + f"({argument})"
             # Side by side, 2 and 3ˣ would read as 23ˣ.
             gap = r" \cdot " if piece.lstrip("{")[0].isdigit() else r"\,"
             shown = shown + gap + piece if n else piece

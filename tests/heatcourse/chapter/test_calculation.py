@@ -122,6 +122,8 @@ def test_a_notebook_gets_plain_markdown(monkeypatch):
     monkeypatch.setattr(medium, "markdown", said.append)
     assert hc.calculate("y", a / b, {a: 1, b: 4}) == 0.25
     assert math.isinf(hc.calculate("y", a / b, {a: 1, b: 0}))
+    lost = hc.calculate("c", "sqrt(a)", {a: -1})
+    assert math.isnan(hc.calculate("y", a * c, {a: 1, c: lost}))
     assert said[0].endswith(r"$\displaystyle {}= 0.25$") and "Not so" in said[1]
 
 

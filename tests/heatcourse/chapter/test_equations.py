@@ -106,3 +106,9 @@ def test_every_step_on_every_leaf_keeps_its_meaning(step):
     for leaf in LEAVES:
         check_meaning(step(leaf, 2 * k))
         check_meaning(step(leaf, sp.Rational(5, 2)))
+
+
+def test_a_function_gets_brackets_where_a_factor_could_be_taken_for_its_argument():
+    z = sp.Symbol("z")
+    assert hc.tex(sp.erf(z) * sp.exp(z**2)) == r"\operatorname{erf}(z)\,e^{z^{2}}"
+    assert hc.tex(sp.sin(z) * sp.cos(z)) == r"\sin z\,\cos z"
