@@ -489,8 +489,15 @@ def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Nu
                 "re",
                 "The film's Reynolds number at the foot of the jacket",
                 re,
-                mistakes=[Mistake(re_hot, *_AT_SATURATION)],
-                rel=0.015,
+                mistakes=[
+                    Mistake(
+                        re * smooth / h,
+                        "wrong regime",
+                        "That is for a smooth film. So far above 30, the film is wavy.",
+                    ),
+                    Mistake(re_hot, *_AT_SATURATION),
+                ],
+                rel=0.03,
             ),
             Part(
                 "h",
@@ -507,7 +514,7 @@ def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Nu
                 ],
                 rel=0.015,
             ),
-            Part("steam", "The steam that condenses on the vat", steam, "kg/h", rel=0.015),
+            Part("steam", "The steam that condenses on the vat", steam, "kg/h", rel=0.03),
         ],
         hint="The film is far thinner than the vat's radius. Assume a regime for it, and check that afterwards.",
         solution=_paragraphs(
@@ -515,14 +522,15 @@ def jacketed_vat(kpa: float, wall: float, height: float, across: float) -> ex.Nu
             r"""
             The vat acts as a flat wall. A smooth film would have $\bar h$ = <<smooth:3>> W/(m² K), and
             $\mathrm{Re}_\delta$ = <<re * smooth / h:2>>. That is far above 30, so the film is wavy. Its correlation
-            holds the length $b = [\mu^2/(g\rho_l\,\Delta\rho)]^{1/3}$ = <<scale>> m. Put
+            uses the length $\ell_\nu = [\mu^2/(g\rho_l\,\Delta\rho)]^{1/3}$ = <<scale>> m. Put
             $\bar h = \mathrm{Re}_\delta\,\mu h'_{fg}/(4L\,\Delta T)$ into it:
 
-            $$1.08\,\mathrm{Re}_\delta^{1.22} - 5.2 = \frac{4kL\,\Delta T}{\mu h'_{fg}\,b} = <<known>>.$$
+            $$1.08\,\mathrm{Re}_\delta^{1.22} - 5.2 = \frac{4kL\,\Delta T}{\mu h'_{fg}\,\ell_\nu} = <<known>>.$$
 
             So $\mathrm{Re}_\delta$ = <<re>>, which is below 1600, as it must be. Then
-            $\bar h = (k/b) \times <<re>>/<<known>>$ = <<h>> W/(m² K). The wall has $A = \pi DL$ = <<area>> m², and
-            condenses $\bar hA\,\Delta T/h'_{fg}$ = <<steam / 3600>> kg/s, or <<steam>> kg/h.
+            $\bar h = (k/\ell_\nu) \times <<re>>/<<known>>$ = <<h>> W/(m² K). The wall has $A = \pi DL$ =
+            <<area>> m², and condenses $\bar hA\,\Delta T/h'_{fg}$ = <<steam / 3600>> kg/s, or <<steam>> kg/h.
+            The derived 3/8, in the place of Rohsenow's 0.68, is marked right too.
             """,
         ),
     )
@@ -583,7 +591,7 @@ def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeri
                         r"The mean $h$ acts on the whole surface, which is $\pi D$ for each metre.",
                     )
                 ],
-                rel=0.015,
+                rel=0.02,
             ),
         ],
         hint="The pressure fixes the vapour's temperature. The liquid's properties belong to another temperature.",
@@ -597,7 +605,7 @@ def vacuum_still(kpa: float, wall: float, mm: float, output: float) -> ex.Numeri
             The bracket is <<root**4>> in SI units, so $\bar h$ = <<h>> W/(m² K). The tubes must take
             $q = \dot m h'_{fg} = <<output / 3600>> \times <<latent / 1000>>$ = <<heat / 1000>> kW. Each metre takes
             $\bar h\,\pi D\,\Delta T$ = <<heat / length / 1000>> kW, so they must be <<length>> m long in all.
-            The derived constant, 0.728, is marked right too.
+            The derived constants, 0.728 for 0.729 and 3/8 for 0.68, are marked right too.
             """,
         ),
     )
@@ -701,7 +709,7 @@ def rod_in_a_bath(mm: float, surface: float, emissivity: float) -> ex.Numeric:
             """,
             method,
             r"""
-            Each metre loses $h\pi D\,\Delta T = <<h>> \times \pi \times <<diameter>> \times <<rise>>$ W, or
+            Each metre loses $h\pi D\,\Delta T$ = <<h>> × π × <<diameter>> × <<rise>> W, or
             <<loss>> kW.
             """,
         ),

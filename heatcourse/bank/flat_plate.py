@@ -472,7 +472,7 @@ def roof_panel(speed: float, air: float, surface: float, x: float) -> ex.Numeric
         solution=r"""
         The film temperature is (<<air>> + <<surface>>)/2 = <<film>> °C. There the table for air gives
         $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>. So
-        $\mathrm{Re}_x = Ux/\nu = <<speed>>\times<<x>>/(<<nu>>)$ = <<reynolds>>.
+        $\mathrm{Re}_x = Ux/\nu$ = $<<speed>>\times<<x>>/(<<nu>>)$ = <<reynolds>>.
         """
         + working
         + r"""
@@ -514,12 +514,10 @@ def waste_water(
         working = r"""
         That is above $\mathrm{Re}_c = 5\times10^5$, so the layer turns turbulent <<5e5 * nu / speed:3>> m from the
         front edge. We integrate the laminar $h_x$ up to there, and the turbulent one, from
-        $\mathrm{Nu}_x = 0.0296\,\mathrm{Re}_x^{4/5}\,\mathrm{Pr}^{1/3}$, over the rest:
-
-        $$\frac{\overline{\mathrm{Nu}}_L}{\mathrm{Pr}^{1/3}} = 0.664\,\mathrm{Re}_c^{1/2}
-        + 0.037\,(\mathrm{Re}_L^{4/5} - \mathrm{Re}_c^{4/5}).$$
-
-        So the mean Nu is (<<front>> + <<back>>) × <<pr ** (1 / 3)>> = <<nusselt>>. The exact solution for the
+        $\mathrm{Nu}_x = 0.0296\,\mathrm{Re}_x^{4/5}\,\mathrm{Pr}^{1/3}$, over the rest. The laminar part gives
+        $0.664\,\mathrm{Re}_c^{1/2}$ = <<front>>, and the turbulent part gives
+        $0.037\,(\mathrm{Re}_L^{4/5} - \mathrm{Re}_c^{4/5})$ = <<back>>. The mean Nu is their sum times
+        $\mathrm{Pr}^{1/3}$, or <<front + back>> × <<pr ** (1 / 3)>> = <<nusselt>>. The exact solution for the
         laminar part adds less than 1 %, and is also right.
         """
     h, area = nusselt * k / length, 2 * length * width
@@ -554,7 +552,7 @@ def waste_water(
         solution=r"""
         The film temperature is (<<water>> + <<surface>>)/2 = <<film>> °C. There the table for water gives
         $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>. So
-        $\mathrm{Re}_L = UL/\nu = <<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>.
+        $\mathrm{Re}_L = UL/\nu$ = $<<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>.
         """
         + working
         + r"""
@@ -622,8 +620,7 @@ def foil_heater(air: float, speed: float, mm: float, flux: float) -> ex.Numeric:
         ],
         hint="""
         Is this wall at one temperature? *Where the solution stops being true* says what changes if it is not.
-        Guess a
-        temperature at which to read the table, and then improve your guess.
+        Guess a temperature at which to read the table, and then improve your guess.
         """,
         solution=r"""
         The flux is uniform, so the foil is hottest where $h_x$ is lowest. In a laminar layer that is at the far
@@ -631,7 +628,7 @@ def foil_heater(air: float, speed: float, mm: float, flux: float) -> ex.Numeric:
 
         The film temperature depends on the answer. Start with the properties at <<air>> °C, find the rise, and
         repeat. The film settles at <<film:3>> °C, where the table for air gives $k$ = <<k>> W/(m K) and $\nu$ =
-        <<1e6 * nu>> mm²/s. So $\mathrm{Re}_x = Ux/\nu = <<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>, which
+        <<1e6 * nu>> mm²/s. So $\mathrm{Re}_x = Ux/\nu$ = $<<speed>>\times<<length>>/(<<nu>>)$ = <<reynolds>>, which
         is indeed laminar. Then $\mathrm{Nu}_x$ = <<h * length / k>>, $h_x = k\,\mathrm{Nu}_x/x$ = <<h>> W/(m² K),
         and the rise is $q''/h_x$ = <<flux>>/<<h>> = <<rise>> K.
 

@@ -465,6 +465,7 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
         statement="""
         Engine oil enters a straight tube of a cooler at <<inlet>> °C, with a mean speed of <<speed>> m/s. The tube
         has a bore of <<mm>> mm and is <<length>> m long, and the engine's coolant holds its wall at <<wall>> °C.
+        Use one of the book's correlations as it stands, and add no correction to it.
         Take the properties from the book's tables.
         """,
         parts=[
@@ -511,7 +512,7 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
         solution=r"""
         **The regime.** At <<inlet>> °C the table of engine oil gives $\rho$ = <<entering.rho>> kg/m³,
         $\nu$ = <<1e6 * entering.nu>> mm²/s and Pr = <<entering.pr:3>>. So
-        $\mathrm{Re} = UD/\nu = <<speed>> \times <<diameter>>/(<<entering.nu>>)$ = <<re_in>>, and the flow is laminar.
+        $\mathrm{Re} = UD/\nu$ = $<<speed>> \times <<diameter>>/(<<entering.nu>>)$ = <<re_in>>, and the flow is laminar.
         The thermal entry is $0.05\,\mathrm{Re}\,\mathrm{Pr}\,D$ = <<0.05 * re_in * entering.pr * diameter:2>> m, far
         longer than the tube. So we use Hausen's mean.
 
@@ -520,15 +521,16 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
         $c_p$ = <<oil.cp>> J/(kg K). The viscosity cancels from the group
         $\mathrm{Gz} = \mathrm{Re}\,\mathrm{Pr}\,D/L = 4\dot m c_p/(\pi kL)$ = <<graetz>>, and
 
-        $$\overline{\mathrm{Nu}} = 3.66 + \frac{0.0668\,\mathrm{Gz}}{1 + 0.04\,\mathrm{Gz}^{2/3}} = <<nu>>.$$
+        $$\overline{\mathrm{Nu}} = 3.66 + \frac{0.0668\,\mathrm{Gz}}{1 + 0.04\,\mathrm{Gz}^{2/3}}.$$
 
-        So $h = \overline{\mathrm{Nu}}\,k/D = <<nu>> \times <<oil.k>>/<<diameter>>$ = <<h>> W/(m² K).
+        That is <<nu>>, so $h = \overline{\mathrm{Nu}}\,k/D$ = $<<nu>> \times <<oil.k>>/<<diameter>>$ = <<h>> W/(m² K).
 
         **The heat.** The tube has $h\pi DL/(\dot m c_p)$ = <<units>> transfer units. The oil therefore cools by
         $<<inlet - wall>>\,(1 - e^{-<<units>>})$ = <<inlet - outlet>> K, and loses $\dot m c_p$ times that, <<heat>> W.
 
         Sieder and Tate's laminar formula, with $\mu/\mu_s$ = <<oil.mu / at_wall.mu:2>>, gives
-        $h$ = <<h * other / nu:3>> W/(m² K). That is marked right too.
+        $h$ = <<h * other / nu:3>> W/(m² K). That is marked right too. Some books also multiply Hausen's Nu by
+        $(\mu/\mu_s)^{0.14}$ = <<(oil.mu / at_wall.mu) ** 0.14:2>>. The question leaves that correction out.
         """,
     )
 
@@ -572,8 +574,9 @@ def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: fl
         That is turbulent, and the entry is short. With $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$ = <<f>>, Gnielinski
         gives
 
-        $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)}
-        = <<nu>>.$$
+        $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)},$$
+
+        which is <<nu>>.
         """
         others = """
         Dittus and Boelter's formula gives $h$ = <<dittus * mix.k / diameter:3>> W/(m² K). That is marked right too, as
@@ -625,14 +628,12 @@ def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: fl
             r"""
             The mean bulk temperature is <<bulk>> °C. There the table for 30 % ethylene glycol gives $k$ = <<mix.k>>
             W/(m K), $\rho$ = <<mix.rho>> kg/m³, $c_p$ = <<mix.cp>> J/(kg K), $\nu$ = <<1e6 * mix.nu>> mm²/s and
-            Pr = <<mix.pr>>. With $\mu = \rho\nu$,
-
-            $$\mathrm{Re} = \frac{4\dot m}{\pi D\mu}
-            = \frac{4 \times <<flow>>}{\pi \times <<diameter>> \times <<mix.mu>>} = <<re>>.$$
+            Pr = <<mix.pr>>. So $\mu = \rho\nu$ = <<mix.mu>> Pa s, and $\mathrm{Re} = 4\dot m/(\pi D\mu)$ =
+            4 × <<flow>>/(π × <<diameter>> × <<mix.mu>>) = <<re>>.
             """,
             method,
             r"""
-            So $h = \mathrm{Nu}\,k/D = <<nu>> \times <<mix.k>>/<<diameter>>$ = <<h>> W/(m² K). The heater gives
+            So $h = \mathrm{Nu}\,k/D$ = $<<nu>> \times <<mix.k>>/<<diameter>>$ = <<h>> W/(m² K). The heater gives
             $q = \dot m c_p\,\Delta T_b = <<flow>> \times <<mix.cp>> \times <<rise>>$ = <<power>> W, which is
             $q'' = q/(\pi DL)$ = <<flux>> W/m². The wall is $q''/h$ = <<flux / h>> K hotter than the coolant.
             """,
@@ -671,7 +672,9 @@ def keel_cooler(speed: float, length: float, width: float, sea: float, excess: f
         method = r"""
         That is past $5\times10^5$, so the layer turns turbulent <<5e5 * length / re:2>> m from the front, and
 
-        $$\overline{\mathrm{Nu}} = (0.037\,\mathrm{Re}^{4/5} - 871)\,\mathrm{Pr}^{1/3} = <<nu>>.$$
+        $$\overline{\mathrm{Nu}} = (0.037\,\mathrm{Re}^{4/5} - 871)\,\mathrm{Pr}^{1/3},$$
+
+        which is <<nu>>.
         """
     nu = reduced * water.pr ** (1 / 3)
     h = nu * water.k / length
@@ -708,7 +711,7 @@ def keel_cooler(speed: float, length: float, width: float, sea: float, excess: f
             r"""
             The film temperature is <<film>> °C. There the table of seawater gives $k$ = <<water.k>> W/(m K),
             $\nu$ = <<1e6 * water.nu>> mm²/s and Pr = <<water.pr>>. So
-            $\mathrm{Re} = UL/\nu = <<speed>> \times <<length>>/(<<water.nu>>)$ = <<re>>.
+            $\mathrm{Re} = UL/\nu$ = $<<speed>> \times <<length>>/(<<water.nu>>)$ = <<re>>.
             """,
             method,
             r"""
@@ -796,13 +799,12 @@ def air_heater(
 
         $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4} = <<nu>>,$$
 
-        and $h = \mathrm{Nu}\,k/D_h$ = <<h>> W/(m² K). The gap between wall and air must shrink from
+        and $h = \mathrm{Nu}\,k/D_h$ = <<h>> W/(m² K). The difference between wall and air must shrink from
         <<wall - inlet>> K to <<wall - inlet - rise>> K, which takes
         $N = \ln(<<wall - inlet>>/<<wall - inlet - rise>>)$ = <<units>> transfer units. So
+        $L = N\dot m c_p/(hP)$ = <<units>> × <<flow>> × <<air.cp>>/(<<h>> × <<perimeter>>) = <<length>> m.
 
-        $$L = \frac{N\dot m c_p}{hP} = \frac{<<units>> \times <<flow>> \times <<air.cp>>}{<<h>> \times <<perimeter>>},$$
-
-        which is <<length>> m. Gnielinski's formula asks for <<length * nu / gnielinski:3>> m, and Sieder and Tate's
+        Gnielinski's formula asks for <<length * nu / gnielinski:3>> m, and Sieder and Tate's
         for <<length * nu / sieder:3>> m. All three are marked right. Build the longest.
         """,
     )
@@ -868,7 +870,7 @@ def sodium_heater(mm: float, speed: float, stream: float, excess: float) -> ex.N
         Sodium's Pr is near 0.01, far below Žukauskas' range. Churchill and Bernstein ask only that Re Pr exceeds
         0.2, so we use their formula, at the film temperature of <<film>> °C. There the table of sodium gives $k$ =
         <<metal.k>> W/(m K), $\nu$ = <<1e6 * metal.nu>> mm²/s and Pr = <<metal.pr>>. So
-        $\mathrm{Re} = UD/\nu = <<speed>> \times <<diameter>>/(<<metal.nu>>)$ = <<re>>, and Re Pr =
+        $\mathrm{Re} = UD/\nu$ = $<<speed>> \times <<diameter>>/(<<metal.nu>>)$ = <<re>>, and Re Pr =
         <<re * metal.pr:3>>. The formula's two factors are
 
         $$\frac{0.62\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{1/3}}{[1 + (0.4/\mathrm{Pr})^{2/3}]^{1/4}} = <<core>>,$$

@@ -551,7 +551,7 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
     laminar = 0.664 * re**0.5 * pr ** (1 / 3)
     if ri > 1:
         nusselt = natural
-        wrong = [(laminar, "That is the stream alone, but Ri is large and buoyancy is in charge.")]
+        wrong = [(laminar, "That is the stream alone, but Ri is large, so buoyancy matters most.")]
         working = r"""
         That is far above 10, so we may ignore the stream. Here
         $\mathrm{Ra} = g\beta\,\Delta T\,L^3\,\mathrm{Pr}/\nu^2$ = <<ra>>, which is above $10^9$. So the layer is
@@ -560,9 +560,9 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
         $\overline{\mathrm{Nu}} = (0.825 + 0.387\,\mathrm{Ra}^{1/6}/<<factor>>)^2$ = <<nusselt>>.
         """
     else:
-        nusselt = (0.664 * 5e5**0.5 + 0.037 * (re**0.8 - 5e5**0.8)) * pr ** (1 / 3)
+        nusselt = (0.037 * re**0.8 - 871) * pr ** (1 / 3)
         wrong = [
-            (natural, "That is buoyancy alone, but Ri is small and the stream is in charge."),
+            (natural, "That is buoyancy alone, but Ri is small, so the stream matters most."),
             (laminar, "That is for a laminar layer, but this one turns turbulent."),
             (0.037 * re**0.8 * pr ** (1 / 3), "That is for a layer that starts turbulent."),
         ]
@@ -570,10 +570,9 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
         That is below 0.1, so we may ignore buoyancy. Here $\mathrm{Re} = UL/\nu$ = <<re>>, which is above
         $\mathrm{Re}_c = 5\times10^5$. So the layer starts laminar and turns turbulent, and
 
-        $$\frac{\overline{\mathrm{Nu}}}{\mathrm{Pr}^{1/3}} = 0.664\,\mathrm{Re}_c^{1/2}
-        + 0.037\,(\mathrm{Re}^{4/5} - \mathrm{Re}_c^{4/5}).$$
+        $$\overline{\mathrm{Nu}} = (0.037\,\mathrm{Re}^{4/5} - 871)\,\mathrm{Pr}^{1/3}.$$
 
-        That makes the mean Nu <<nusselt / pr ** (1 / 3)>> × <<pr ** (1 / 3)>> = <<nusselt>>.
+        That is <<nusselt / pr ** (1 / 3)>> × <<pr ** (1 / 3)>> = <<nusselt>>.
         """
     h = nusselt * k / height
     flux = h * difference / 1000
@@ -608,7 +607,7 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
                 rel=0.015,
             ),
         ],
-        hint="Decide first whether the pump or buoyancy is in charge. Then ask whether that layer is laminar.",
+        hint="Decide first whether the pump or buoyancy matters more. Then ask whether that layer is laminar.",
         solution=r"""
         The film temperature is (<<surface>> + <<water>>)/2 = <<film>> °C. There the table for water gives
         $k$ = <<k>> W/(m K), $\nu$ = <<1e6 * nu>> mm²/s, Pr = <<pr>> and $\beta$ = <<beta>> /K. So
@@ -618,8 +617,7 @@ def rinsing_tank(film: float, difference: float, height: float, speed: float) ->
         + r"""
         Then $h = k\,\overline{\mathrm{Nu}}/L$ = <<k>> × <<nusselt>>/<<height>> = <<h>> W/(m² K), and the flux is
         <<h>> × <<difference>> W/m², or <<flux>> kW/m². Combining the cubes of the forced and the natural
-        coefficient adds less than 1 %,
-        and is also right.
+        coefficient adds less than 1 %, and is also right.
         """,
     )
 
@@ -636,10 +634,11 @@ def oven_door(height: float, mm: float, hot: float, cold: float) -> ex.Numeric:
     gap, aspect, mean, difference = mm / 1000, height / mm, (hot + cold) / 2, hot - cold
     k, _, _, nu, pr, beta = look_up(AIR, mean)
     ra = _rayleigh(AIR, mean, difference, gap)
+    rolls = 0.104 * ra**0.293 / (1 + (6310 / ra) ** 1.36)
     three = (
         0.0605 * ra ** (1 / 3),
         0.242 * (ra / aspect) ** 0.272,
-        (1 + (0.104 * ra**0.293 / (1 + (6310 / ra) ** 1.36)) ** 3) ** (1 / 3),
+        (1 + rolls**3) ** (1 / 3),
     )
     nusselt, estimate, still = max(three), 1 + ra / (720 * aspect), k * difference / gap
     flux = nusselt * still
@@ -696,16 +695,12 @@ def oven_door(height: float, mm: float, hot: float, cold: float) -> ex.Numeric:
         $\nu$ = <<1e6 * nu>> mm²/s and Pr = <<pr>>, and $\beta = 1/T$ = <<beta>> /K. With the width $L$ = <<gap>> m and
         $\Delta T$ = <<difference>> K, $\mathrm{Ra} = g\beta\,\Delta T\,L^3\,\mathrm{Pr}/\nu^2$ = <<ra>>. The gap has
         $H/L$ = <<aspect:3>>, so the correlation of ElSherbiny, Raithby and Hollands holds. It takes the greatest of
-        three:
+        three values. The first is $\mathrm{Nu}_1 = 0.0605\,\mathrm{Ra}^{1/3}$ = <<three[0]>>, and the second is
+        $\mathrm{Nu}_2 = 0.242\,(\mathrm{Ra}\,L/H)^{0.272}$ = <<three[1]>>. The third needs
 
-        $$\mathrm{Nu}_1 = 0.0605\,\mathrm{Ra}^{1/3} = <<three[0]>>,$$
+        $$a = \frac{0.104\,\mathrm{Ra}^{0.293}}{1 + (6310/\mathrm{Ra})^{1.36}},$$
 
-        $$\mathrm{Nu}_2 = 0.242\,(\mathrm{Ra}\,L/H)^{0.272} = <<three[1]>>,$$
-
-        $$\mathrm{Nu}_3 =
-        \left[1 + \left(\frac{0.104\,\mathrm{Ra}^{0.293}}{1 + (6310/\mathrm{Ra})^{1.36}}\right)^3\right]^{1/3},$$
-
-        which is <<three[2]>>.
+        which is <<rolls>>, and gives $\mathrm{Nu}_3 = (1 + a^3)^{1/3}$ = <<three[2]>>.
         The flux is $\mathrm{Nu}\,k\,\Delta T/L$ = <<nusselt>> × <<k>> ×
         <<difference>>/<<gap>> = <<flux>> W/m².
         """

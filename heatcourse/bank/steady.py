@@ -552,7 +552,7 @@ def cable_post(metal: str, mm: float, length: float, wall: float, h: float) -> e
         solution=r"""
         The post is a fin, and the table of solids gives $k$ = <<k>> W/(m K) for <<metal>>. Its section is
         $A = \pi D^2/4$ = <<1e6 * area>> mm², and
-        $m = \sqrt{4h/(kD)} = \sqrt{4\times<<h>>/(<<k>>\times<<diameter>>)}$ = <<m>> m⁻¹. So $mL$ = <<ml>>.
+        $m = \sqrt{4h/(kD)}$ = $\sqrt{4\times<<h>>/(<<k>>\times<<diameter>>)}$ = <<m>> m⁻¹. So $mL$ = <<ml>>.
         With an insulated tip, $q = kAm\,(T_0 - T_\infty)\tanh mL$ = <<endless>> × <<tanh(ml)>> = <<rate>> W.
         The clip is at $x = L/4$, where $\theta = \cosh m(L - x)/\cosh mL$ = <<cosh(0.75 * ml)>>/<<cosh(ml)>> =
         <<theta>>. So it is at 25 + <<excess>> × <<theta>> = <<clip>> °C. Allowing for the heat that leaves by the
@@ -592,7 +592,7 @@ def curing_wall(mm: float, release: float, warm: float, cold: float) -> ex.Numer
         slip = Mistake(
             temperature(level),
             "wrong regime",
-            "That is the summit of the parabola, which lies outside the wall.",
+            "That is the top of the parabola, which lies outside the wall.",
         )
         working = r"""
         That is outside the wall, so the temperature falls all the way across it. The hottest place is the warm
@@ -612,7 +612,14 @@ def curing_wall(mm: float, release: float, warm: float, cold: float) -> ex.Numer
                 "The highest temperature anywhere in the wall, to 0.1 K",
                 peak,
                 "°C",
-                [slip, Mistake(temperature(length / 2), "mid-plane", "The faces are not alike.")],
+                [
+                    slip,
+                    Mistake(
+                        temperature(length / 2),
+                        "mid-plane",
+                        "That is the mid-plane. It is the hottest place only if the faces are at one temperature.",
+                    ),
+                ],
                 within=0.15,
             ),
             Part(

@@ -503,8 +503,9 @@ def heat_store(solid: str, mm: float, start: float, air: float, h: float, aim: f
         ],
         hint="Two numbers decide the method. Can the slab be lumped, and has the heat reached its middle?",
         solution=r"""
-        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K) and
-        $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. With the half-thickness $L$ = <<length>> m,
+        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³ and
+        $c$ = <<material.cp>> J/(kg K), so $\alpha = k/(\rho c)$ = <<1e6 * material.alpha>> mm²/s.
+        With the half-thickness $L$ = <<length>> m,
         $\mathrm{Bi} = hL/k$ = <<bi>>, so the slab cannot be lumped. After <<60 * minutes>> s,
         $\mathrm{Fo} = \alpha t/L^2$ = <<fo>>.
         """
@@ -578,8 +579,9 @@ def shrink_fit(metal: str, mm: float, start: float, h: float, goal: float) -> ex
         ],
         hint="Find out first whether one temperature is enough. Take care over which length each method uses.",
         solution=r"""
-        For <<metal>>, the table of solids gives $k$ = <<material.k>> W/(m K) and
-        $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. With $R$ = <<radius>> m, $\mathrm{Bi} = hR/k$ = <<bi>>, for
+        For <<metal>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³ and
+        $c$ = <<material.cp>> J/(kg K), so $\alpha = k/(\rho c)$ = <<1e6 * material.alpha>> mm²/s.
+        With $R$ = <<radius>> m, $\mathrm{Bi} = hR/k$ = <<bi>>, for
         which the table for a rod gives $\beta_1$ = <<beta>> and $C_1$ = <<amount>>. The axis must reach $\theta$ =
         <<75 - goal>>/<<75 + start>> = <<theta>>, so $\mathrm{Fo} = \ln(C_1/\theta)/\beta_1^2$ = <<fo>>. That is
         above 0.2, and one term is enough. The time is $\mathrm{Fo}\,R^2/\alpha$ = <<fo>> × <<pace>> = <<seconds>>
@@ -660,8 +662,9 @@ def paint_lamp(
         ],
         hint="How deep does the heat get in this time? Compare that with the thickness.",
         solution=r"""
-        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³,
-        $c$ = <<material.cp>> J/(kg K) and $\alpha$ = <<1e6 * material.alpha:3>> mm²/s. The back is insulated, so
+        For <<solid>>, the table of solids gives $k$ = <<material.k>> W/(m K), $\rho$ = <<material.rho>> kg/m³ and
+        $c$ = <<material.cp>> J/(kg K), so $\alpha = k/(\rho c)$ = <<1e6 * material.alpha>> mm²/s.
+        The back is insulated, so
         $L$ is the whole thickness, and after <<seconds>> s, $\mathrm{Fo} = \alpha t/L^2$ = <<seconds / pace:2>>.
         """
         + working

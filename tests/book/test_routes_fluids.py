@@ -169,16 +169,16 @@ def cold_model(source, scale, speed, stream, excess, measured, **_):
     yield wrong(film=match(source.fluid("Therminol 66", stream)), speed=speed / scale)
 
 
-def condensate(source, kpa, wall, share):
+def condensate(source, kpa, wall, share, cooling):
     """Return ΔT, the liquid at this share of the way to the wall, g ρ Δρ and h′fg."""
     t, _, rho_v, latent, _ = source.boiling(kpa)
     f = source.fluid("saturated", t - share * (t - wall))
-    return t - wall, f, G * f.rho * (f.rho - rho_v), latent + 0.68 * f.cp * (t - wall)
+    return t - wall, f, G * f.rho * (f.rho - rho_v), latent + cooling * f.cp * (t - wall)
 
 
 def jacketed_vat(source, kpa, wall, height, across):
-    for share, verdict in [(0.5, dict), (0, wrong)]:
-        drop, f, weight, latent = condensate(source, kpa, wall, share)
+    for share, cooling, verdict in [(0.5, 0.68, dict), (0.5, 3 / 8, dict), (0, 0.68, wrong)]:
+        drop, f, weight, latent = condensate(source, kpa, wall, share, cooling)
         re, per_h = 500, 4 * height * drop / (f.mu * latent)
         for _ in range(8):
             h = f.k * (weight / f.mu**2) ** (1 / 3) * re / (1.08 * re**1.22 - 5.2)
@@ -192,9 +192,10 @@ def jacketed_vat(source, kpa, wall, height, across):
 
 
 def vacuum_still(source, kpa, wall, mm, output):
-    cases = [(0.5, 0.729, dict), (0.5, 0.728, dict), (0.5, 0.943, wrong), (0, 0.729, wrong)]
-    for share, constant, verdict in cases:
-        drop, f, weight, latent = condensate(source, kpa, wall, share)
+    cases = [(0.5, c, cooling, dict) for c in (0.729, 0.728) for cooling in (0.68, 3 / 8)]
+    cases += [(0.5, 0.943, 0.68, wrong), (0, 0.729, 0.68, wrong)]
+    for share, constant, cooling, verdict in cases:
+        drop, f, weight, latent = condensate(source, kpa, wall, share, cooling)
         h = constant * (weight * f.k**3 * latent / (f.mu * drop * mm / 1000)) ** 0.25
         yield verdict(h=h, length=output / 3.6 * latent / (h * pi * mm * drop))
 

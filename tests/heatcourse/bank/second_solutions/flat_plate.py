@@ -2,6 +2,7 @@
 
 import math
 
+from CoolProp.CoolProp import PropsSI
 from scipy.integrate import quad
 
 
@@ -29,3 +30,37 @@ def sodium_plate(speed, mm, kilowatts):
 def keel_cooler(length, width, speed, friction, kilowatts):
     conductance = friction * 4180 / speed / 7 ** (2 / 3)  # The area and the density cancel.
     return conductance / (length * width), kilowatts * 1000 / conductance
+
+
+def properties(fluid, celsius):
+    """Return k, ρ, c and μ at one atmosphere."""
+    return [PropsSI(name, "T", celsius + 273.15, "P", 101325, fluid) for name in "LDCV"]
+
+
+def local_nusselt(reynolds, prandtl):
+    return (0.332 * reynolds**0.5 if reynolds < 5e5 else 0.0296 * reynolds**0.8) * prandtl ** (
+        1 / 3
+    )
+
+
+def roof_panel(speed, air, surface, x):
+    k, rho, c, mu = properties("air", (air + surface) / 2)
+    reynolds = rho * speed * x / mu
+    return reynolds, local_nusselt(reynolds, mu * c / k) * k / x * (surface - air)
+
+
+def waste_water(water, speed, surface, length, width):
+    k, rho, c, mu = properties("water", (water + surface) / 2)
+    reynolds = rho * speed * length / mu
+    nusselt = quad(lambda re: local_nusselt(re, mu * c / k) / re, 0, reynolds, points=[5e5])[0]
+    return reynolds, 2 * nusselt * k * width * (water - surface) / 1000
+
+
+def foil_heater(air, speed, mm, flux):
+    excess = 0
+    for _ in range(8):
+        k, rho, _, mu = properties("air", air + excess / 2)
+        reynolds = rho * speed * mm / 1000 / mu
+        excess = flux * mm / 1000 / (0.407 * reynolds**0.5 * k)  # For air over a uniform flux.
+    assert reynolds < 5e5
+    return excess, reynolds

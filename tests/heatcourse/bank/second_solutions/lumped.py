@@ -2,7 +2,18 @@
 
 import math
 
+from CoolProp.CoolProp import PropsSI
 from scipy.integrate import quad
+
+# k, ρ and c, from the appendix.
+SOLIDS = {
+    "copper": (401, 8933, 385),
+    "aluminium": (237, 2702, 903),
+    "carbon steel": (60.5, 7854, 434),
+    "titanium": (21.9, 4500, 522),
+    "stainless steel": (14.9, 7900, 477),
+    "glass": (1.4, 2500, 750),
+}
 
 
 def food_probe(start, soup, seconds, reading):
@@ -31,3 +42,17 @@ def busbar(width_mm, mm, air, power, h):
     conductance = h * 2 * (width_mm + mm) / 1000
     seconds = quad(lambda t: capacity / (power - conductance * (t - air)), air, 105)[0]
     return power / conductance, seconds / 60
+
+
+def even_cooling(metal, mm, start, end, *ways):
+    (k, rho, c), half = SOLIDS[metal], mm / 2000
+    h = max(h for h in ways if h * half / k < 0.1)
+    return h * half / k, quad(lambda t: rho * c * half / (h * (t - 25)), end, start)[0]
+
+
+def loft_pipe(mm, lagging_mm, start, frost, h):
+    inner, outer = mm / 2000, mm / 2000 + lagging_mm / 1000
+    resistance = (math.log(outer / inner) / 0.038 + 1 / (h * outer)) / (2 * math.pi)
+    rho, c = (PropsSI(name, "T", (start + 2) / 2 + 273.15, "P", 101325, "water") for name in "DC")
+    capacity = rho * c * math.pi * inner**2
+    return resistance, quad(lambda t: capacity * resistance / (t + frost), 2, start)[0] / 3600

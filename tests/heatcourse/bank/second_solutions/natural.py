@@ -2,6 +2,7 @@
 
 import math
 
+from CoolProp.CoolProp import PropsSI
 from scipy.optimize import brentq
 
 
@@ -41,3 +42,46 @@ def circuit_board(mm, surface, speed):
     forced, free = 0.664 * reynolds**0.5 * 0.71 ** (1 / 3), 0.515 * (grashof * 0.71) ** 0.25
     mixed = (forced**3 + free**3) ** (1 / 3)
     return grashof / reynolds**2, mixed * 0.0277 / height, 100 * (mixed - free) / mixed
+
+
+def layer(fluid, one, other, length):
+    """Return k, ν, Pr and Ra, at the mean of two temperatures."""
+    names = [*"LDV", "Prandtl", "isobaric_expansion_coefficient"]
+    state = "T", (one + other) / 2 + 273.15, "P", 101325, fluid
+    k, rho, mu, prandtl, beta = (PropsSI(name, *state) for name in names)
+    beta = 1 / state[1] if fluid == "air" else beta
+    grashof = 9.81 * beta * abs(one - other) * length**3 * (rho / mu) ** 2
+    return k, mu / rho, prandtl, grashof * prandtl
+
+
+def room_panel(length, width, place, face, air):
+    scale = length * width / (2 * length + 2 * width)
+    k, _, _, rayleigh = layer("air", face, air, scale)
+    if (place == "ceiling") == (face > air):
+        nusselt = 0.27 * rayleigh**0.25
+    else:
+        nusselt = 0.54 * rayleigh**0.25 if rayleigh < 1e7 else 0.15 * rayleigh ** (1 / 3)
+    return rayleigh, nusselt * k / scale * length * width * abs(face - air)
+
+
+def rinsing_tank(height, surface, water, speed):
+    k, nu, prandtl, rayleigh = layer("water", surface, water, height)
+    reynolds = speed * height / nu
+    forced = 0.664 * reynolds**0.5 if reynolds < 5e5 else 0.037 * reynolds**0.8 - 871
+    free = (
+        0.825 + 0.387 * rayleigh ** (1 / 6) / (1 + (0.492 / prandtl) ** (9 / 16)) ** (8 / 27)
+    ) ** 2
+    nusselt = (forced**3 * prandtl + free**3) ** (1 / 3)
+    return rayleigh / prandtl / reynolds**2, nusselt * k / height * (surface - water) / 1000
+
+
+def oven_door(height_mm, mm, inner, outer):
+    k, _, _, rayleigh = layer("air", inner, outer, mm / 1000)
+    assert height_mm / mm >= 10
+    rolls = 0.104 * rayleigh**0.293 / (1 + (6310 / rayleigh) ** 1.36)
+    nusselt = max(
+        0.0605 * rayleigh ** (1 / 3),
+        0.242 * (rayleigh * mm / height_mm) ** 0.272,
+        (1 + rolls**3) ** (1 / 3),
+    )
+    return rayleigh, nusselt * k * (inner - outer) / (mm / 1000)

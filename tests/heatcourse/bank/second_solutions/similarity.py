@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from CoolProp.CoolProp import PropsSI
 from scipy.optimize import brentq
 
 
@@ -29,3 +30,18 @@ def error_budget(power, area, thermometer, excess):
         return math.hypot(power, area, each, each)
 
     return uncertainty(excess), brentq(lambda difference: uncertainty(difference) - 3.5, 0.01, 1e5)
+
+
+def cold_model(mm, surface, speed, oil, scale, model_h):
+    def table(fluid, rows):
+        """Return a reader of k, ν and Pr, which draws straight lines between these rows."""
+        kelvin = np.array(rows) + 273.15
+        k, rho, c, mu = (PropsSI(name, "T", kelvin, "P", 5e5, fluid) for name in "LDCV")
+        return lambda t: [np.interp(t, rows, column) for column in (k, mu / rho, mu * c / k)]
+
+    therminol = table("INCOMP::T66", [*range(100, 200, 10), 200, 220])
+    glycol = table("INCOMP::MEG-30%", [*range(-10, 30, 5), 30, 40, 50])
+    k, nu, prandtl = therminol((surface + oil) / 2)
+    film = brentq(lambda t: glycol(t)[2] - prandtl, -10, 50)
+    model_k, model_nu, _ = glycol(film)
+    return film, speed / scale * model_nu / nu, model_h * scale * k / model_k

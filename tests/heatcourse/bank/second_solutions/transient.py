@@ -2,8 +2,24 @@
 
 import math
 
+import numpy as np
 from scipy.integrate import quad
 from scipy.optimize import brentq
+from scipy.special import j0, j1, jn_zeros
+
+# k, ρ and c, from the appendix.
+SOLIDS = {
+    "copper": (401, 8933, 385),
+    "aluminium": (237, 2702, 903),
+    "carbon steel": (60.5, 7854, 434),
+    "titanium": (21.9, 4500, 522),
+    "stainless steel": (14.9, 7900, 477),
+    "granite": (2.79, 2630, 775),
+    "concrete": (1.4, 2300, 880),
+    "glass": (1.4, 2500, 750),
+    "brick": (0.72, 1920, 835),
+    "oak": (0.17, 545, 2385),
+}
 
 
 def water_main(k, start, frost, days, depth):
@@ -48,3 +64,37 @@ def tinned_fish(diameter_mm, height_mm, start, steam, minutes):
         return steam + (start - steam) * wall * cylinder
 
     return centre(minutes), brentq(lambda t: steam - centre(t) - 2, 0, 1e4)
+
+
+def heat_store(solid, mm, start, air, h, minutes):
+    (k, rho, c), half = SOLIDS[solid], mm / 2000
+    biot, fourier = h * half / k, k / (rho * c) * minutes * 60 / half**2
+    bands = [(n * math.pi, (n + 0.5) * math.pi) for n in range(30)]
+    roots = np.array([brentq(lambda b: b * np.sin(b) - biot * np.cos(b), *ends) for ends in bands])
+    modes = 4 * np.sin(roots) / (2 * roots + np.sin(2 * roots)) * np.exp(-(roots**2) * fourier)
+    return air + (start - air) * modes @ np.cos(roots), air + (start - air) * modes.sum()
+
+
+def shrink_fit(metal, mm, start, h, below_zero):
+    (k, rho, c), radius = SOLIDS[metal], mm / 2000
+    bands = zip([0, *jn_zeros(1, 9)], jn_zeros(0, 10), strict=True)
+    roots = np.array([brentq(lambda b: b * j1(b) - h * radius / k * j0(b), *e) for e in bands])
+    weights = (start + 75) * 2 * j1(roots) / (roots * (j0(roots) ** 2 + j1(roots) ** 2))
+
+    def temperature(place, fourier):
+        return -75 + weights * j0(roots * place) @ np.exp(-(roots**2) * fourier)
+
+    fourier = brentq(lambda fo: temperature(0, fo) + below_zero, 0.02, 1e3)
+    return fourier * radius**2 * rho * c / k, temperature(1, fourier)
+
+
+def paint_lamp(solid, mm, kilowatts, seconds, target):
+    (k, rho, c), thickness, n = SOLIDS[solid], mm / 1000, np.arange(1, 2000)
+
+    def rise(time):
+        """Sum the series for a slab, which holds whether it is thick or thin."""
+        fourier = k / (rho * c) * time / thickness**2
+        fading = 2 / math.pi**2 * np.sum(np.exp(-((n * math.pi) ** 2) * fourier) / n**2)
+        return kilowatts * 1000 * thickness / k * (fourier + 1 / 3 - fading)
+
+    return rise(seconds), brentq(lambda time: rise(time) - target, 0.01, 1e5)
