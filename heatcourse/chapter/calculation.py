@@ -17,6 +17,7 @@ from heatcourse.common.errors import CheckFailed, CourseError
 from heatcourse.marking import units
 
 _ICE = 273.15
+_FRACTION = re.compile(r"\^\((-?\d+)/([1-9]\d*)\)")
 # How many digits fit across a phone, and across a printed page.
 _NARROW, _WIDE = 30, 68
 # A result in kW is shown in W first, since that is what the numbers before it come to.
@@ -72,7 +73,7 @@ def _value(key: Any, entry: Any) -> Value:
 
 
 def _unit(name: str) -> units.Unit:
-    unit = units.parse(name)
+    unit = units.parse(_FRACTION.sub(lambda m: f"^{int(m[1]) / int(m[2]):.12f}", name))
     if unit.zero and not math.isclose(unit.zero, _ICE):
         raise CourseError(f"unit = {name!r}: a temperature must be in °C or K")
     return unit
@@ -181,6 +182,7 @@ def _quantity(value: float, unit: str, digits: int) -> str:
     plain = plain.translate(str.maketrans(text.SUPERSCRIPTS, text.PLAIN))
     plain = re.sub(r"^1/(\w+)$", r"\1^-1", plain)
     tex = re.sub(r"\^([-\d.]+)", r"^{\1}", plain.replace(" ", r"\,").replace("%", r"\%"))
+    tex = _FRACTION.sub(r"^{\1/\2}", tex)
     for sign, command in {"°": r"{}^{\circ}", "µ": r"\mu ", "Ω": r"\Omega "}.items():
         tex = tex.replace(sign, command)
     return text.number(value, digits, tex=True) + (rf"\ \mathrm{{{tex}}}" if unit else "")

@@ -112,6 +112,13 @@ def test_bad_input_names_its_cause(formula, values, cause):
         shown("y", formula, values)
 
 
+def test_a_unit_may_have_a_fraction_for_a_power():
+    values = {"C": (1.31, "W/(m² K^(4/3))"), "dT": (27, "K"), "h": (3.93, "W/(m² K)")}
+    assert shown("h", "C * dT**(1/3)", values, "W/(m² K)")[0] == pytest.approx(3.93)
+    _, sides = shown("C", "h / dT**(1/3)", values, "W/(m² K^(4/3))")
+    assert sides[-1] == [r"1.31\ \mathrm{W/(m^{2}\,K^{4/3})}"]
+
+
 def test_a_small_difference_gets_the_figures_that_it_needs():
     result, sides = shown("y", a - b, {a: 1.00012345678, b: 1.0})
     assert float(read(sides[2])) == pytest.approx(result, rel=1e-3)
