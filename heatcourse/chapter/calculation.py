@@ -17,9 +17,11 @@ from heatcourse.common.errors import CheckFailed, CourseError
 from heatcourse.marking import units
 
 _ICE = 273.15
+# A person rounds 4.6875 up, where its nearest float may lie just below the half.
+_HALF_UP = 1 + 1e-15
 _FRACTION = re.compile(r"\^\((-?\d+)/([1-9]\d*)\)")
 # How many digits fit across a phone, and across a printed page.
-_NARROW, _WIDE = 30, 68
+_NARROW, _WIDE = 29, 68
 # A result in kW is shown in W first, since that is what the numbers before it come to.
 _COHERENT = (
     "|m|m²|m³|s|kg|K|W|J|N|Pa|V|A|1/m|1/s|m/s|m²/s|m³/s|kg/s|kg/(m s)|kg/(m² s)|kg/m²|K/s|K/m"
@@ -165,8 +167,10 @@ def _rounded(
         # Data such as 298.15 K and 11 340 kg/m³ are shown whole.
         return 5 if count < 5 and math.isclose(value, float(f"{value:.4e}")) else count
 
-    for count in range(least, 16):
-        short = {name: float(f"{v:.{figures(v, count) - 1}e}") for name, v in numbers.items()}
+    for count in range(least, 15):
+        short = {
+            name: float(f"{v * _HALF_UP:.{figures(v, count) - 1}e}") for name, v in numbers.items()
+        }
         if abs(arithmetic.evaluate(tree, short) - exact) <= last_place:
             break
     return {name: text.number(value, max(count, 5), tex=True) for name, value in short.items()}
@@ -185,7 +189,9 @@ def _quantity(value: float, unit: str, digits: int) -> str:
     tex = _FRACTION.sub(r"^{\1/\2}", tex)
     for sign, command in {"°": r"{}^{\circ}", "µ": r"\mu ", "Ω": r"\Omega "}.items():
         tex = tex.replace(sign, command)
-    return text.number(value, digits, tex=True) + (rf"\ \mathrm{{{tex}}}" if unit else "")
+    return text.number(value * _HALF_UP, digits, tex=True) + (
+        rf"\ \mathrm{{{tex}}}" if unit else ""
+    )
 
 
 def _show(symbol: Any, tree: ast.expr, numbers: Mapping[str, str], results: list[str]) -> None:

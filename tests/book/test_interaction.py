@@ -134,7 +134,7 @@ def test_a_derivation_is_typed_typeset_and_marked_on_a_phone(visit):
 
 def test_the_code_can_be_put_away_and_stays_away(visit):
     page = visit("wall-balance")
-    code = page.locator(".cell_input").first
+    code = page.locator(".cell:not(.tag_hide-input) .cell_input").first
     expect(code).to_be_visible()
     page.get_by_role("button", name="Read without the code").click()
     page.reload()

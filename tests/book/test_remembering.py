@@ -210,7 +210,7 @@ def test_the_site_works_and_says_so_when_nothing_can_be_stored(visit, fault):
     expect_done(page, 1)
     expect(page.get_by_text("not saving your answers")).to_be_visible()
     page.get_by_role("button", name="Read without the code").click()
-    expect(page.locator(".cell_input").first).to_be_hidden()
+    expect(page.locator(".cell:not(.tag_hide-input) .cell_input").first).to_be_hidden()
     page.emulate_media(color_scheme="dark")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     settle(page)

@@ -51,8 +51,8 @@ def test_an_input_beyond_its_slider_breaks_nothing(tmp_path):
 
 def test_changing_an_input_trips_no_check(tmp_path):
     notebook = convert(book.chapters()["wall-balance"], Prose())
-    [cell] = [cell for cell in notebook.cells if "a_1: -300," in cell.source]
-    cell.source = cell.source.replace("a_1: -300,", "a_1: -250,")
+    [cell] = [cell for cell in notebook.cells if "a_1: (-300," in cell.source]
+    cell.source = cell.source.replace("a_1: (-300,", "a_1: (-250,")
     saved = run(notebook, tmp_path)
-    assert "| In | 100 kW |" in saved
+    assert r"= 100\\ \\mathrm{kW}" in saved
     assert "Not so for your version" not in saved

@@ -119,6 +119,10 @@ def test_a_unit_may_have_a_fraction_for_a_power():
     assert sides[-1] == [r"1.31\ \mathrm{W/(m^{2}\,K^{4/3})}"]
 
 
+def test_a_half_is_rounded_away_from_zero():
+    assert shown("y", -a / b, {a: 3000, b: 6.4e6})[1][-1] == [r"-4.688\times10^{-4}"]
+
+
 def test_a_small_difference_gets_the_figures_that_it_needs():
     result, sides = shown("y", a - b, {a: 1.00012345678, b: 1.0})
     assert float(read(sides[2])) == pytest.approx(result, rel=1e-3)

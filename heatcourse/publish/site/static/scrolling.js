@@ -4,8 +4,8 @@
 document.addEventListener("DOMContentLoaded", () => {
   const article = document.querySelector("article");
   if (!article) return;
-  const BOXES = `div.math, .hc-long, .hc-preview, .hc-step > .math, .pst-scrollable-table-container,
-    .hc-exercise :is(table, mjx-container[display])`;
+  const BOXES = `div.math, .hc-long, .hc-preview, .pst-scrollable-table-container,
+    .hc-step + .hc-step > .math, .hc-exercise :is(table, mjx-container[display])`;
   const signs = new WeakMap();
 
   const fade = (box) => {
