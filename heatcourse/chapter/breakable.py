@@ -60,7 +60,8 @@ class Setter:
             case ast.BinOp(left, ast.Mult(), right):
                 first = self._bracket(left) if self._is_loose(left) else self.pieces(left)
                 second = self._factor(right)
-                crossed = self.numbers or re.match(r"\d|\\dfrac\{\d", second[0].tex) or first[1:]
+                breaks = len(self._join(first, _after(Piece("", 0.4), second))) > 1
+                crossed = self.numbers or breaks or re.match(r"\d|\\dfrac\{\d", second[0].tex)
                 sign = Piece(r"{}\times", 2.5) if crossed else Piece(r"\,", 0.4)
                 return self._join(first, _after(sign, second))
             case ast.BinOp(left, ast.Div(), right):
