@@ -90,17 +90,23 @@ document.addEventListener("DOMContentLoaded", () => {
     const row = ({ title, address, ids }) =>
       make("li", {}, make("a", { href: `${address}#your-progress` }, title), tally(ids));
     const clear = clearing("Clear all answers", "Clear your answers and progress in every chapter?");
+    let where = "It is kept in this browser alone, and is sent to nobody.";
+    if (location.protocol === "file:") {
+      where += " In a book that is opened from files, Firefox can show it and clear it only in each chapter, and not here.";
+    }
     place.replaceWith(
       make(
         "section",
         { id: "your-progress" },
         make("h2", {}, "Your progress"),
-        make("p", {}, "It is kept in this browser alone, and is sent to nobody."),
+        make("p", {}, where),
         make("ul", { className: "hc-chapters" }, ...chapters.map(row)),
         line(clear, warning()),
       ),
     );
-    headline(chapters.flatMap(({ ids }) => ids), "#your-progress");
+    // From files, a count of none may only mean that this page cannot see the others' storage.
+    const all = chapters.flatMap(({ ids }) => ids);
+    if (location.protocol !== "file:" || all.some(isDone)) headline(all, "#your-progress");
   }
 
   const roots = [...document.querySelectorAll(".hc-exercise")];
