@@ -106,7 +106,8 @@ def calculate(
     raw = float(arithmetic.evaluate(tree, numbers))
     result = raw - _ICE if kelvin else raw
     if not math.isfinite(raw):
-        complaint = f"{ast.unparse(tree)} has no value for {numbers}"
+        put_in = ", ".join(f"{name} = {number:.4g}" for name, number in numbers.items())
+        complaint = f"{ast.unparse(tree)} has no value for {put_in}"
         if medium.current() != "notebook":
             raise CheckFailed(complaint)
         medium.markdown(f"*Not so for your version of the problem:* `{complaint}`.")

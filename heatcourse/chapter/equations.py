@@ -16,7 +16,7 @@ _NAMES = {"qflux": "q''", "inf": r"\infty", "dT": r"\Delta T", "lam": r"\lambda"
 _NAMES |= {"Rarea": "R''", "qline": "q'", "drho": r"\Delta\rho"}
 _NAMES |= {"NuBar": r"\overline{\mathrm{Nu}}"}
 # These subscripts are pairs of symbols, and not words, so they stay in italics.
-_NAMES |= {pair: pair for pair in ("fg", "sf", "xx", "xy")}
+_NAMES |= {pair: pair for pair in ("fg", "sf", "xx", "xy", "zz", "zy")}
 _NAMES |= {f"d{letter}": rf"\Delta {letter}" for letter in "xyzrt"}
 # These need no brackets round a single symbol, as in tan β.
 _BARE = (sp.sin, sp.cos, sp.tan, sp.sinh, sp.cosh, sp.tanh, sp.erf)

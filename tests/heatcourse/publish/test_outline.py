@@ -56,7 +56,7 @@ def test_new_chapters_reach_the_map_and_the_solutions(tmp_path, monkeypatch):
     )
     [ax] = fig.axes
     words = {text.get_text() for text in ax.texts}
-    assert {f'{last + 1} The "black" b…', f"{last + 2} Views", "needs 2"} <= words
+    assert {f'{last + 1}\nThe "black" b…', f"{last + 2}\nViews", "needs 2"} <= words
     corners = {tuple(box.get_xy()) for box in ax.patches}
     assert len(corners) == last + 3
     assert all(0 < x < ax.get_xlim()[1] and 0 < y < ax.get_ylim()[1] for x, y in corners)
