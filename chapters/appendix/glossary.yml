@@ -684,7 +684,7 @@ product solution:
   see: [transient#bricks-and-tins]
 
 properties of air:
-  typed: [air table]
+  typed: [air table, Prandtl number of air, viscosity of air]
   see: [properties#air]
 
 properties of glycol and water:
@@ -714,7 +714,7 @@ properties of solids:
 
 properties of water and steam:
   also: [steam table]
-  typed: [saturated water, water table]
+  typed: [saturated water, water table, Prandtl number of water, viscosity of water]
   see: [properties#water, properties#water-at-its-boiling-point, properties#saturated-water-by-temperature, properties#steam]
 
 quasi-steady model:

@@ -63,7 +63,7 @@ def test_a_notebook_numbers_its_equations_as_the_page_does(site, page):
         r'class="eqno">\(([\d.]+)\)', (site / f"{page.name}.html").read_text("utf-8")
     )
     notebook = (site / "notebooks" / page.notebook).read_text("utf-8")
-    assert re.findall(r"\\tag\{([\d.]+)\}", notebook) == on_page
+    assert re.findall(r'(?:\\tag\{|label=\\")([\d.]+)', notebook) == on_page
 
 
 def test_without_javascript_figures_and_solutions_are_there(visit):

@@ -6,11 +6,12 @@ document.addEventListener("DOMContentLoaded", () => {
   if (!article) return;
   const BOXES = `div.math, .hc-long, .hc-preview, .pst-scrollable-table-container,
     .hc-step + .hc-step > .math, .hc-exercise :is(table, mjx-container[display])`;
-  const signs = new WeakMap();
+  const signs = new Map();
 
   const fade = (box) => {
-    const left = box.scrollLeft > 2;
-    const right = box.scrollLeft + box.clientWidth < box.scrollWidth - 2;
+    const scroller = box.matches(BOXES);
+    const left = scroller && box.scrollLeft > 2;
+    const right = scroller && box.scrollLeft + box.clientWidth < box.scrollWidth - 2;
     if (left || right) box.dataset.more = `${left ? "left" : ""} ${right ? "right" : ""}`;
     else delete box.dataset.more;
     return left || right;
@@ -26,7 +27,8 @@ document.addEventListener("DOMContentLoaded", () => {
         return [math, width > block.clientWidth && block.clientWidth > 0];
       });
     for (const [math, long] of inline) math.classList.toggle("hc-long", long);
-    const boxes = [...article.querySelectorAll(BOXES)].map((box) => [box, fade(box)]);
+    const known = new Set([...article.querySelectorAll(BOXES), ...signs.keys()]);
+    const boxes = [...known].map((box) => [box, fade(box)]);
     for (const [box, scrolls] of boxes) {
       if (scrolls && !signs.has(box)) {
         signs.set(box, Object.assign(document.createElement("span"), { className: "hc-scrolls" }));
