@@ -32,7 +32,7 @@ def main() -> None:
         folder = Path(name)
         for part in ("chapters", "heatcourse", "heatlib"):
             shutil.copytree(book.ROOT / part, folder / part)
-        for part in ("_config.yml", "_toc.yml"):
+        for part in ("_config.yml", "_toc.yml", "pyproject.toml"):
             shutil.copy(book.ROOT / part, folder)
 
         seconds, pages = build(folder)

@@ -106,14 +106,19 @@ class Setter:
         if len(above) == len(below) == 1:
             width = max(above[0].width, below[0].width) + 1
             return [Piece(rf"\dfrac{{{above[0].tex}}}{{{below[0].tex}}}", width)]
-        above = self._bracket(top) if isinstance(top, ast.BinOp) else above
-        below = self._factor(bottom) if isinstance(bottom, ast.Name) else self._bracket(bottom)
+        if isinstance(top, ast.BinOp) and not isinstance(top.op, ast.Pow):
+            above = self._bracket(top)
+        # After a slash, 2 × 10⁻⁴ needs brackets as any product does.
+        if not isinstance(bottom, ast.Name) or re.search(r"^-|\\times", below[0].tex):
+            below = self._bracket(bottom)
         return self._join(above, _after(Piece(r"\big/", 1.2), below))
 
     def _small(self, power: ast.expr) -> Piece:
         """Return an exponent, in which a fraction is written with a slash."""
         whole = Setter(self.names, float("inf"), self.numbers).pieces(power)[0]
-        tex = re.sub(r"\\dfrac\{(\d+)\}\{(\d+)\}", r"\1/\2", whole.tex).replace("dfrac", "frac")
+        tex = re.sub(r"\\dfrac\{([\d.]+)\}\{([\d.]+)\}$", r"\1/\2", whole.tex).replace(
+            "dfrac", "frac"
+        )
         return Piece(f"^{{{tex}}}", 0.7 * word(tex).width)
 
     def _raised(self, base: ast.expr, power: Piece) -> list[Piece]:

@@ -47,7 +47,7 @@ class Canvas:
 
     def __init__(self, panel: Panel, alone: bool) -> None:
         mpl.rcParams.update(figures.STYLE)
-        self.size = (400, 260) if alone else (340, 260)
+        self.size = (380, 255) if alone else (340, 260)
         self.figure = Figure(
             figsize=(self.size[0] / 72, self.size[1] / 72), dpi=72, layout="constrained"
         )

@@ -197,3 +197,9 @@ def test_a_long_line_breaks_for_a_phone_and_not_for_a_page():
     _, narrow = shown("Nu", formula, values, width="narrow")
     assert result == pytest.approx(hl.correlations.vertical_plate(3.812e8, 0.7071))
     assert len(wide[2]) == 1 < len(narrow[2])
+
+
+def test_a_power_of_ten_after_a_slash_is_bracketed():
+    values = {"a": 1.2345e-5, "b": 2.3456e-6, "c": 3.4567e-7}
+    _, sides = shown("y", "a * b * b / c", values, width="narrow")
+    assert r"\big/ \left(3.4567\times10^{-7}\right)" in " ".join(sides[2])
