@@ -45,8 +45,11 @@ def test_a_notebook_runs_cleanly_and_each_cell_shows_the_same_when_run_again(pag
 def test_an_input_beyond_its_slider_breaks_nothing(tmp_path):
     notebook = convert(book.chapters()["steady"], Prose())
     [cell] = [cell for cell in notebook.cells if "h_fan = 40" in cell.source]
-    cell.source = cell.source.replace("h_fan = 40", "h_fan = 5")
-    assert '"5 W/(m² K)"' in run(notebook, tmp_path)
+    cell.source = cell.source.replace("h_fan = 40", "h_fan = 3")
+    assert '"Coefficient h", 5, 200' in nbformat.writes(notebook).replace("\\", ""), (
+        "3 lies below it"
+    )
+    assert '"3 W/(m² K)"' in run(notebook, tmp_path)
 
 
 def test_changing_an_input_trips_no_check(tmp_path):
