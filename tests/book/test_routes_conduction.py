@@ -194,16 +194,6 @@ def take_every_route(book, id, routes, regimes):
     assert {f"{regime} {holds}" for regime in regimes for holds in (True, False)} <= seen
 
 
-def sent_to_the_tables(*slugs):
-    exercises = [exercise for slug in slugs for exercise in bank.chapter(slug)]
-    ending = "Take the properties from the book's tables."
-    return {exercise.id for exercise in exercises if exercise.draw().statement.endswith(ending)}
-
-
 @pytest.mark.parametrize("id", ROUTES)
 def test_every_fair_route_is_marked_right_and_no_wrong_one_is(book, id):
     take_every_route(book, id, *ROUTES[id])
-
-
-def test_every_exercise_that_sends_the_student_to_the_tables_has_routes():
-    assert sent_to_the_tables("steady", "lumped", "transient") == set(ROUTES)

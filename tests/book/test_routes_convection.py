@@ -13,13 +13,9 @@ import pytest
 from scipy.integrate import quad, solve_bvp
 
 import heatlib as hl
-from tests.book.printed_tables import look_up, printed, rows
-from tests.book.test_routes_conduction import FAIR, WRONG, sent_to_the_tables, take_every_route
-
-
-@functools.cache
-def table(fluid):
-    return np.array(rows(printed("properties")[{"air": 1, "water": 2}[fluid]]))
+from tests.book.printed_tables import look_up
+from tests.book.test_routes_conduction import FAIR, WRONG, take_every_route
+from tests.book.test_routes_fluids import table
 
 
 @functools.cache
@@ -173,7 +169,3 @@ ROUTES = {
 @pytest.mark.parametrize("id", ROUTES)
 def test_every_fair_route_is_marked_right_and_no_wrong_one_is(read, id):
     take_every_route(read, id, *ROUTES[id])
-
-
-def test_every_exercise_that_sends_the_student_to_the_tables_has_routes():
-    assert sent_to_the_tables("flat-plate", "natural") == set(ROUTES)

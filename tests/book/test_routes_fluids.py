@@ -5,7 +5,6 @@ to solve it. ``wrong`` marks those that must not be accepted.
 """
 
 import functools
-import re
 from math import exp, log, pi, sqrt
 from types import SimpleNamespace
 
@@ -269,16 +268,6 @@ def test_every_fair_route_is_marked_right_and_no_wrong_one(id):
         assert {name for name, _, fair in answers if fair} == set(keys)
         for name, typed, fair in answers:
             assert numbers.mark(typed, keys[name]).right == fair, (name, typed, keys[name], given)
-
-
-def test_every_such_exercise_of_these_chapters_has_its_routes():
-    found = {
-        exercise.id
-        for slug in ("similarity", "forced", "condensation-boiling")
-        for exercise in bank.chapter(slug)
-        if re.search(r"Take the properties from the book's tables\.$", exercise.draw().statement)
-    }
-    assert found == set(ROUTES)
 
 
 @pytest.mark.parametrize("name", ORDER[4:-1])

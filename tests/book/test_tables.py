@@ -10,6 +10,9 @@ from scipy.optimize import brentq
 
 from heatcourse import bank
 from heatcourse.marking import numbers
+from tests.book import test_routes_conduction as conduction
+from tests.book import test_routes_convection as convection
+from tests.book import test_routes_fluids as fluids
 from tests.book.printed_tables import look_up, printed, rows
 
 DRAWS = 200
@@ -81,7 +84,9 @@ def test_every_numeric_exercise_that_needs_a_table_has_a_route():
     drawn = {e.id: e.draw() for e in bank.everything() if e.kind == "numeric"}
     found = {id for id, p in drawn.items() if needs_one.search(p.statement + p.hint + p.solution)}
     # Those that also need the tables of properties have their routes in test_routes_*.py.
-    found -= {id for id, p in drawn.items() if "from the book's tables." in p.statement}
+    elsewhere = {*conduction.ROUTES, *convection.ROUTES, *fluids.ROUTES}
+    assert elsewhere == {id for id, p in drawn.items() if "from the book's tables." in p.statement}
+    found -= elsewhere
     assert found == {id for id, _ in ROUTES}
 
 
