@@ -427,10 +427,10 @@ def _paragraphs(*texts: str) -> str:
     return "\n\n".join(map(inspect.cleandoc, texts))
 
 
-def _gnielinski(re: float, pr: float) -> tuple[float, float]:
-    """Return Petukhov's friction factor, and Nu."""
+def _gnielinski(re: float, pr: float) -> float:
+    """Return Nu, with Petukhov's friction factor."""
     f = (0.790 * math.log(re) - 1.64) ** -2
-    return f, f / 8 * (re - 1000) * pr / (1 + 12.7 * (f / 8) ** 0.5 * (pr ** (2 / 3) - 1))
+    return f / 8 * (re - 1000) * pr / (1 + 12.7 * (f / 8) ** 0.5 * (pr ** (2 / 3) - 1))
 
 
 @ex.numeric(
@@ -465,7 +465,7 @@ def oil_cooler(mm: float, length: float, speed: float, inlet: float, wall: float
         statement="""
         Engine oil enters a straight tube of a cooler at <<inlet>> °C, with a mean speed of <<speed>> m/s. The tube
         has a bore of <<mm>> mm and is <<length>> m long, and the engine's coolant holds its wall at <<wall>> °C.
-        Use one of the book's correlations as it stands, and add no correction to it.
+        Use one of the book's correlations exactly as it is printed, with no factor added or left out.
         Take the properties from the book's tables.
         """,
         parts=[
@@ -568,19 +568,18 @@ def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: fl
         others = "Properties at the outlet's temperature change $h$ by about 1 %, and are marked right too."
     else:
         ex.require(12e3 < re < 2e4 and flux < 5e4, "the flow must be turbulent, and the flux mild")
-        (f, nu), margin = _gnielinski(re, mix.pr), 0.12
+        # Of the four correlations that hold, this lies in the middle, and so needs the least margin.
+        nu, margin, gnielinski = dittus, 0.17, _gnielinski(re, mix.pr)
         slips = [(48 / 11, "wrong regime", "That is for laminar flow. Look at your Re.")]
         method = r"""
-        That is turbulent, and the entry is short. With $f = (0.790\ln\mathrm{Re} - 1.64)^{-2}$ = <<f>>, Gnielinski
-        gives
+        That is turbulent, and the entry is short. For a fluid that is being heated, Dittus and Boelter give
 
-        $$\mathrm{Nu} = \frac{(f/8)(\mathrm{Re} - 1000)\,\mathrm{Pr}}{1 + 12.7\,(f/8)^{1/2}(\mathrm{Pr}^{2/3} - 1)},$$
-
-        which is <<nu>>.
+        $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4} = <<nu>>.$$
         """
         others = """
-        Dittus and Boelter's formula gives $h$ = <<dittus * mix.k / diameter:3>> W/(m² K). That is marked right too, as
-        are Sieder and Tate's formula, and properties taken at the outlet's temperature.
+        Gnielinski's formula, the most accurate, gives $h$ = <<gnielinski * mix.k / diameter:3>> W/(m² K). That is
+        marked right too, as are Sieder and Tate's formula, the Reynolds–Colburn analogy, and properties taken at the
+        outlet's temperature.
         """
     h = nu * mix.k / diameter
     return ex.Numeric(
@@ -619,7 +618,7 @@ def glycol_heater(mm: float, length: float, grams: float, inlet: float, rise: fl
                 "How much hotter than the coolant the wall is at the outlet",
                 flux / h,
                 "K",
-                rel=margin,
+                rel=margin / (1 - margin),
                 temperature=False,
             ),
         ],
@@ -730,7 +729,7 @@ def keel_cooler(speed: float, length: float, width: float, sea: float, excess: f
     grams=between(20, 70, 2),
     inlet=between(4, 20, 2),
     rise=between(26, 64, 2),
-    wall=between(90, 130, 5),
+    wall=between(100, 140, 5),
 )
 def air_heater(
     wide: float, high: float, grams: float, inlet: float, rise: float, wall: float
@@ -744,7 +743,7 @@ def air_heater(
     h, units = nu * air.k / diameter, math.log((wall - inlet) / (wall - inlet - rise))
     length = units * flow * air.cp / (h * perimeter)
     ex.require(length > 15 * diameter, "the entry must be a small part of the duct")
-    gnielinski = _gnielinski(re, air.pr)[1]
+    gnielinski = _gnielinski(re, air.pr)
     sieder = 0.027 * re**0.8 * air.pr ** (1 / 3) * (air.mu / look_up(AIR, wall).mu) ** 0.14
     return ex.Numeric(
         locals(),

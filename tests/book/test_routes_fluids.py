@@ -68,12 +68,13 @@ def wrong(**answers):
 
 
 def turbulent_pipe(re, pr, viscosity_ratio):
-    """Gnielinski's, Dittus and Boelter's for heating, and Sieder and Tate's."""
+    """Gnielinski's, Dittus and Boelter's for heating, Sieder and Tate's, and the analogy."""
     f = 1 / (0.79 * log(re) - 1.64) ** 2
     return [
         f * (re - 1000) * pr / (8 + 12.7 * sqrt(8 * f) * (pr ** (2 / 3) - 1)),
         0.023 * re**0.8 * pr**0.4,
         0.027 * re**0.8 * pr ** (1 / 3) * viscosity_ratio**0.14,
+        0.023 * re**0.8 * pr ** (1 / 3),
     ]
 
 

@@ -87,13 +87,6 @@ def tabulated(table, celsius):
     return k, rho, c, rho * nu / 1e6
 
 
-def gnielinski(reynolds, prandtl):
-    eighth = (0.79 * math.log(reynolds) - 1.64) ** -2 / 8
-    return (
-        eighth * (reynolds - 1000) * prandtl / (1 + 12.7 * eighth**0.5 * (prandtl ** (2 / 3) - 1))
-    )
-
-
 def oil_cooler(inlet, speed, mm, length, wall):
     bore, outlet = mm / 1000, inlet
     _, rho, _, mu = tabulated(ENGINE_OIL, inlet)
@@ -112,7 +105,7 @@ def glycol_heater(grams, mm, length, inlet, outlet):
     k, _, c, mu = tabulated(GLYCOL, (inlet + outlet) / 2)
     reynolds, prandtl = 4 * flow / (math.pi * bore * mu), mu * c / k
     assert reynolds > 3000 or (reynolds < 2300 and 0.05 * reynolds * prandtl * bore < length)
-    h = (48 / 11 if reynolds < 2300 else gnielinski(reynolds, prandtl)) * k / bore
+    h = (48 / 11 if reynolds < 2300 else 0.023 * reynolds**0.8 * prandtl**0.4) * k / bore
     return reynolds, h, flow * c * (outlet - inlet) / (math.pi * bore * length * h)
 
 
