@@ -88,5 +88,6 @@ def mark(
     for mistake in key["mistakes"]:
         if abs(reading.value - mistake["value"]) <= mistake["tolerance"]:
             return Verdict("mistake", mistake["feedback"], reading.value, mistake["name"])
-    close = miss <= 3 * key["tolerance"]
+    # Outside a margin that admits several correlations, the fault is not one of rounding.
+    close = miss <= 3 * key["tolerance"] and (key["temperature"] or miss <= abs(key["value"]) / 10)
     return Verdict("wrong", MESSAGES["close" if close else "wrong"], reading.value, close=close)

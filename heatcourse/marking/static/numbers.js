@@ -11,5 +11,6 @@ function markNumber(typed, key) {
   if (miss <= key.tolerance * (1 + 1e-9)) return verdict("right", messages.right, value);
   const slip = key.mistakes.find((m) => Math.abs(value - m.value) <= m.tolerance);
   if (slip) return verdict("mistake", slip.feedback, value, slip.name);
-  return verdict("wrong", messages[miss <= 3 * key.tolerance ? "close" : "wrong"], value);
+  const close = miss <= 3 * key.tolerance && (key.temperature || miss <= Math.abs(key.value) / 10);
+  return verdict("wrong", messages[close ? "close" : "wrong"], value);
 }

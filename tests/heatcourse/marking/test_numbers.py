@@ -44,6 +44,21 @@ def test_javascript_marks_the_table(twin):
         same(twin, [case[1] for case in TABLE["cases"] if case[0] == name], key(name))
 
 
+@pytest.mark.parametrize(
+    ("part", "typed", "close"),
+    [
+        (Part("h", "h", 100), "102", True),
+        (Part("h", "h", 100), "104", False),
+        (Part("h", "h", 100, rel=0.17), "130", False),
+        (Part("T", "T", 1, "°C"), "2", True),
+    ],
+)
+def test_rounding_is_blamed_only_for_a_small_miss(twin, part, typed, close):
+    verdict = numbers.mark(typed, part.key())
+    assert (verdict.status, "more figures" in verdict.message) == ("wrong", close)
+    same(twin, [typed], part.key())
+
+
 PIECES = [*"0129.,eE−-+ ×^/()·%²=½°$", "10", "000", "kW", "m", "K", "°C", "s", "h", "W", "^-9", "9"]
 PIECES += [" in ", " per ", "pi", "sqrt", " or ", " at ", "min", "deg", " out", "watts", "q", "k"]
 TYPED = st.lists(st.sampled_from(PIECES), max_size=9).map("".join)
