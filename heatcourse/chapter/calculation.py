@@ -71,6 +71,8 @@ def _value(key: Any, entry: Any) -> Value:
     unit = _unit(name)
     if isinstance(number, Value):
         raise CourseError(f"{key} is already in SI, and has its unit: give it without {name!r}")
+    if unit.zero and re.match(r"dT|[Dd]elta_?T", str(key)):
+        raise CourseError(f"{key} is a difference of temperatures: give it in K, and not in °C")
     return Value(float(number) * unit.factor, unit)
 
 
@@ -127,6 +129,8 @@ def _known(tree: ast.expr, values: Mapping[Any, Any]) -> dict[str, Value]:
     for key, entry in values.items():
         if str(key) in by_name and by_name[str(key)] != entry:
             raise CourseError(f"{key} has two values: give it by symbol or by name, and not both")
+        if str(key) in arithmetic.CONSTANTS:
+            raise CourseError(f"{key} is a constant in every formula: give your value another name")
         by_name[str(key)] = entry
     if missing := [name for name in arithmetic.symbols(tree) if name not in by_name]:
         raise CourseError(f"{ast.unparse(tree)} needs a value for {' and '.join(missing)}")

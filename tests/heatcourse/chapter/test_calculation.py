@@ -103,6 +103,8 @@ def test_wrong_units_fail_the_build(formula, unit, cause):
         ("a", {"a": "3 mm"}, "must be a number"),
         ("a", {"a": (3, "blorps")}, "blorps"),
         ("a", {"a": (70, "°F")}, "°C or K"),
+        ("2 * dT", {"dT": (10, "°C")}, "give it in K"),
+        ("2 * pi", {"pi": 3}, "another name"),
         ("a", {"a": 1, a: 2}, "two values"),
         ("a", {"a": (hc.given(a=(3, "mm"))["a"], "mm")}, "already in SI"),
     ],
