@@ -33,7 +33,7 @@ def test_a_slider_moves_by_keyboard_to_the_right_curve_and_read_out(visit):
     # The opening curve runs from 900 °C to 550 °C, which calibrates the screen.
     top, _, bottom = curve(page)
 
-    slider = page.get_by_label("Bow")
+    slider = page.get_by_role("slider", name="Coefficient")
     slider.press("End")
     expect(slider).to_have_attribute("aria-valuetext", "25 K/m²")
     # A L (2 k a₂ + q̇) = 10 × (2000 + 1000) W, and T = 900 − 300 x + 25 x².
